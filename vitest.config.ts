@@ -1,0 +1,11 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['test/**/*.test.{ts,js}'],
+    testTimeout: 120_000,
+    hookTimeout: 180_000,
+    // The built package is loaded by Node itself, as it is for users.
+    server: { deps: { external: [/\/dist\//] } },
+  },
+});
