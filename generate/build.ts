@@ -1,0 +1,6 @@
+import { compile, emitTypes } from './compile.js';
+import { runGenerators } from './run-generators.js';
+
+await runGenerators();
+await compile();
+if (!process.argv.includes('--no-types')) emitTypes();

@@ -1,0 +1,34 @@
+import { execFileSync } from 'node:child_process';
+import { existsSync, readdirSync, rmSync } from 'node:fs';
+import { join, sep } from 'node:path';
+import { type BuildOptions, build } from 'esbuild';
+
+/** Modules that only re-export from a dev dependency. Its code is bundled into them, so users install nothing. */
+const BUNDLED_MODULES: readonly string[] = [];
+
+/** What the generators write below `dist/`. */
+const DATA_FOLDERS = ['locale', 'packs', 'dictionary'];
+
+const isForNode = (file: string): boolean => file.startsWith('src/cli/') || file.includes('/node/');
+
+/** Transpiles file by file, so that any bundler can drop the modules that an app does not reach. */
+export async function compile(): Promise<void> {
+  for (const entry of existsSync('dist') ? readdirSync('dist') : []) {
+    if (!DATA_FOLDERS.includes(entry)) rmSync(join('dist', entry), { recursive: true });
+  }
+  const files = readdirSync('src', { recursive: true, encoding: 'utf8' })
+    .map((file) => `src/${file.replaceAll(sep, '/')}`)
+    .filter((file) => file.endsWith('.ts') && !file.endsWith('.d.ts') && !BUNDLED_MODULES.includes(file));
+  const common: BuildOptions = { outdir: 'dist', outbase: 'src', format: 'esm', charset: 'utf8', target: 'es2015' };
+  await Promise.all([
+    build({ ...common, entryPoints: files.filter((file) => !isForNode(file)) }),
+    build({ ...common, entryPoints: files.filter(isForNode), target: 'node20' }),
+    build({ ...common, entryPoints: [...BUNDLED_MODULES], bundle: true, preserveSymlinks: true }),
+  ]);
+}
+
+export function emitTypes(): void {
+  execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.types.json'], {
+    stdio: 'inherit',
+  });
+}

@@ -1,0 +1,24 @@
+import { allLocales, localeAliases } from '../cldr.js';
+import { keyedTable, type Output, tableModule, wordList } from '../output.js';
+import { SERVICE_NEEDS } from '../packs/kinds.js';
+import { importLine, pathOf } from '../packs/pack-files.js';
+
+/** The lists of locales, and `anyintl/locale/<tag>` for each. */
+export default function localeEntries(): Output {
+  const languages = allLocales.filter((tag) => !tag.includes('-'));
+  const otherScripts = [...allLocales, ...localeAliases.keys()].filter((tag) =>
+    /-[A-Z][a-z]{3}\b/.test(localeAliases.get(tag) ?? tag),
+  );
+  const output = {
+    ...tableModule('locale-list', { cldrLocales: wordList(allLocales) }),
+    ...tableModule('locale-aliases', { localeAliases: keyedTable(localeAliases) }),
+    ...tableModule('language-list', { cldrLanguages: wordList([...languages, ...otherScripts].sort()) }),
+  };
+  for (const tag of [...allLocales, ...localeAliases.keys()]) {
+    const path = `locale/${tag}.js`;
+    const target = localeAliases.get(tag);
+    const imports = target ? [`locale/${target}.js`] : Object.keys(SERVICE_NEEDS).map((kind) => pathOf(kind, tag));
+    output[`dist/${path}`] = imports.map((imported) => importLine(path, imported)).join('');
+  }
+  return output;
+}

@@ -1,0 +1,42 @@
+import { buildSync } from 'esbuild';
+import { allLocales, likelySubtags } from '../cldr.js';
+import { keyedTable, type Output, tableModule } from '../output.js';
+
+/**
+ * `@formatjs/intl-localematcher` reads the global `Intl`, and builds its tables, as it loads. Wrapped in a function it
+ * gets an `Intl` of our making, and loads only when a best fit is needed.
+ */
+export default function localeMatcher(): Output {
+  const { outputFiles } = buildSync({
+    stdin: { contents: "export { match } from '@formatjs/intl-localematcher';", resolveDir: process.cwd() },
+    bundle: true,
+    format: 'iife',
+    globalName: 'matcher',
+    target: 'es2015',
+    define: { globalThis: 'host', Intl: 'host.Intl' },
+    // Whitespace would include comments with the paths of the machine.
+    minifyWhitespace: true,
+    write: false,
+  });
+  const source = `// @ts-nocheck
+export type Match = (requested: string[], available: string[], fallback: string) => string;
+export function loadLocaleMatcher(intl: {
+  Locale: new (tag: string) => object;
+  getCanonicalLocales(tags: string | string[]): string[];
+}): Match {
+const host = { Intl: intl };
+${outputFiles[0].text}
+return matcher.match;
+}
+`;
+  return {
+    'src/generated/locale-matcher.ts': source,
+    ...tableModule('likely-varieties', { likelyVarieties: keyedTable(likelyVarieties()) }),
+  };
+}
+
+/** Best fit chooses among the locales of one language, so only languages that have several need likely subtags. */
+function likelyVarieties(): [string, string][] {
+  const languages = new Set(allLocales.filter((tag) => tag.includes('-')).map((tag) => tag.split('-')[0]));
+  return Object.entries(likelySubtags).filter(([key]) => languages.has(key.split('-')[0]));
+}

@@ -1,0 +1,41 @@
+/** Generated files: their text, by their path from the project's root. */
+export type Output = Record<string, string>;
+
+export type TableValue =
+  string | number | boolean | null | readonly TableValue[] | { readonly [key: string]: TableValue };
+
+/** A module `src/generated/<name>.ts` with one constant for each of `tables`. */
+export function tableModule(name: string, tables: Record<string, TableValue>): Output {
+  const constants = Object.entries(tables).map(([key, value]) => {
+    // Without the annotation a string's whole text would be its type, and be repeated in the declarations.
+    const type = typeof value === 'string' ? ': string' : '';
+    return `export const ${key}${type} = ${literal(value)};\n`;
+  });
+  return { [`src/generated/${name}.ts`]: constants.join('') };
+}
+
+/** JSON that is also valid in a script for engines before ES2019. */
+export function literal(value: TableValue): string {
+  return JSON.stringify(value).replaceAll('\u2028', '\\u2028').replaceAll('\u2029', '\\u2029');
+}
+
+/** A table for `lookUp`. */
+export function keyedTable(entries: Iterable<readonly [string, string]>): string {
+  return `|${Array.from(entries, ([key, value]) => `${key}:${value}|`).join('')}`;
+}
+
+/** A table for `lookUpGroup`. */
+export function groupedTable(entries: Iterable<readonly [string, string]>): string {
+  const groups = new Map<string, string[]>();
+  for (const [key, value] of entries) {
+    const keys = groups.get(value) ?? [];
+    keys.push(key);
+    groups.set(value, keys);
+  }
+  return keyedTable([...groups.keys()].sort().map((value) => [value, wordList(groups.get(value) ?? [])]));
+}
+
+/** A list for `hasWord`. */
+export function wordList(words: Iterable<string>): string {
+  return ` ${[...words].join(' ')} `;
+}

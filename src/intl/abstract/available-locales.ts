@@ -1,0 +1,58 @@
+import { dataFiles } from '#data-files';
+import { cldrLanguages } from '../../generated/language-list.js';
+import { findDataLocale, type PackFamily } from '../../locale-data/pack.js';
+import { registrationsOf } from '../../locale-data/registry.js';
+import { hasWord } from '../../locale-data/table.js';
+import { warnOnce } from '../../locale-data/warn.js';
+import { nearestVariety } from './best-fit.js';
+
+/** A service's [[AvailableLocales]]. */
+export interface AvailableLocales {
+  readonly kind: string;
+  /** The locale whose data serves exactly `tag`. */
+  find(tag: string): string | undefined;
+  /** An available locale that suits `tag` at least as well as its longest available prefix. */
+  fitBest?(tag: string, prefix: string | undefined): string | undefined;
+  /** Told of a tag that had to give way to `fallback`. */
+  reportMissing?(tag: string, fallback: string): void;
+}
+
+/** The locales of a service that needs a pack for each. */
+export function packLocales(family: PackFamily): AvailableLocales {
+  return {
+    kind: family.kind,
+    find: (tag) => findDataLocale(family, tag),
+    fitBest: (tag, prefix) => fitBest(family, tag, prefix),
+    reportMissing: (tag, fallback) => reportMissing(family, tag, fallback),
+  };
+}
+
+function languageOf(tag: string): string {
+  return tag.split('-', 1)[0];
+}
+
+/**
+ * Best fit never crosses into another language: that would hide a missing import. And where every locale is at hand,
+ * the prefix is already what CLDR's inheritance gives.
+ */
+function fitBest(family: PackFamily, tag: string, prefix: string | undefined): string | undefined {
+  if (dataFiles()) return prefix;
+  const language = languageOf(tag);
+  const imported = Array.from(registrationsOf(family.kind).keys()).filter(
+    (locale) => locale !== prefix && languageOf(locale) === language,
+  );
+  if (imported.length === 0) return prefix;
+  const varieties = prefix === undefined ? imported.sort() : [prefix].concat(imported.sort());
+  return varieties.length === 1 ? varieties[0] : nearestVariety(tag, varieties);
+}
+
+function reportMissing(family: PackFamily, tag: string, fallback: string): void {
+  const language = languageOf(tag);
+  if (!hasWord(cldrLanguages, language)) return;
+  // For Taiwan, `zh` would bring the wrong script.
+  const entry = tag !== language && hasWord(cldrLanguages, tag) ? tag : language;
+  warnOnce(
+    entry,
+    `no ${family.kind} data for "${tag}", so "${fallback}" is used. Add: import 'anyintl/locale/${entry}';`,
+  );
+}

@@ -1,0 +1,113 @@
+import { Cache } from '../../locale-data/cache.js';
+import { registryRevision } from '../../locale-data/registry.js';
+import type { AvailableLocales } from './available-locales.js';
+import { canonicalizeUValue, MAX_CACHED_TAG_LENGTH } from './canonicalize.js';
+import { defaultLocale, LAST_RESORT_LOCALE } from './default-locale.js';
+import { parseLanguageTag, printLanguageId } from './language-tag.js';
+import { canonicalizeLocaleList } from './locale-list.js';
+import { coerceOptionsToObject, getStringOption, type Options } from './options.js';
+
+export type LocaleMatcher = 'lookup' | 'best fit';
+
+export interface LocaleMatcherOptions {
+  localeMatcher?: LocaleMatcher | undefined;
+}
+
+/** ResolveLocale's record, which `resolveKeyword` completes one key at a time. */
+export interface Resolution {
+  /** As `resolvedOptions` shows it. */
+  locale: string;
+  /** For `openPack`. */
+  readonly dataLocale: string;
+  /** The requested `-u-` keywords. */
+  readonly keywords: ReadonlyMap<string, string> | undefined;
+}
+
+const LOCALE_MATCHERS: readonly LocaleMatcher[] = ['lookup', 'best fit'];
+
+const matches = /* @__PURE__ */ new Cache<string, Readonly<Resolution> | null>(256);
+let matchesRevision = 0;
+
+export function readLocaleMatcher(options: Options): LocaleMatcher {
+  return getStringOption(options, 'localeMatcher', LOCALE_MATCHERS, 'best fit');
+}
+
+export function matchLocale(
+  available: AvailableLocales,
+  requested: readonly string[],
+  matcher: LocaleMatcher,
+): Resolution {
+  let match: Readonly<Resolution> | null = null;
+  for (let i = 0; i < requested.length && match === null; i++) match = matchTag(available, requested[i], matcher);
+  if (match === null) match = matchDefault(available, requested);
+  return { locale: match.locale, dataLocale: match.dataLocale, keywords: match.keywords };
+}
+
+/**
+ * One round of ResolveLocale's loop; call it in the alphabetical order of the keys. Undefined stands for the locale's
+ * default. An `option` of null drops the requested keyword, as `hour12` does with `hc`.
+ */
+export function resolveKeyword(
+  resolution: Resolution,
+  key: string,
+  option: string | null | undefined,
+  isSupported: (value: string) => boolean,
+): string | undefined {
+  if (option === null) return undefined;
+  const keyword = resolution.keywords?.get(key);
+  const requested = keyword !== undefined && isSupported(keyword || 'true') ? keyword || 'true' : undefined;
+  if (option !== undefined) {
+    const value = canonicalizeUValue(key, option);
+    if (value !== requested && isSupported(value)) return value;
+  }
+  if (requested !== undefined) {
+    resolution.locale += (resolution.locale.includes('-u-') ? '-' : '-u-') + key + (keyword && '-' + keyword);
+  }
+  return requested;
+}
+
+/** The whole of `supportedLocalesOf`. */
+export function filterLocales(available: AvailableLocales, locales: unknown, options: unknown): string[] {
+  const requested = canonicalizeLocaleList(locales);
+  const matcher = readLocaleMatcher(coerceOptionsToObject(options));
+  return requested.filter((tag) => matchTag(available, tag, matcher) !== null);
+}
+
+/** The first truncation of `baseName` for which `find` has an answer. */
+export function findByPrefix<Found>(baseName: string, find: (prefix: string) => Found | undefined): Found | undefined {
+  for (let end = baseName.length; end > 0; end = baseName.lastIndexOf('-', end - 1)) {
+    const found = end > MAX_CACHED_TAG_LENGTH ? undefined : find(baseName.slice(0, end));
+    if (found !== undefined) return found;
+  }
+  return undefined;
+}
+
+function matchDefault(available: AvailableLocales, requested: readonly string[]): Readonly<Resolution> {
+  const preferred = defaultLocale();
+  const match = matchTag(available, preferred, 'best fit');
+  const fallback = match ?? { locale: LAST_RESORT_LOCALE, dataLocale: 'en', keywords: undefined };
+  const missing = requested.length > 0 ? requested[0] : match ? undefined : preferred;
+  if (missing !== undefined) available.reportMissing?.(printLanguageId(parseLanguageTag(missing)), fallback.locale);
+  return fallback;
+}
+
+function matchTag(available: AvailableLocales, tag: string, matcher: LocaleMatcher): Readonly<Resolution> | null {
+  if (tag.length > MAX_CACHED_TAG_LENGTH) return negotiate(available, tag, matcher);
+  if (matchesRevision !== registryRevision()) {
+    matchesRevision = registryRevision();
+    matches.clear();
+  }
+  const key = available.kind + (matcher === 'lookup' ? '=' : '~') + tag;
+  const match = matches.get(key);
+  return match === undefined ? matches.set(key, negotiate(available, tag, matcher)) : match;
+}
+
+function negotiate(available: AvailableLocales, text: string, matcher: LocaleMatcher): Resolution | null {
+  const tag = parseLanguageTag(text);
+  const baseName = printLanguageId(tag);
+  let locale = findByPrefix(baseName, (prefix) => available.find(prefix) && prefix);
+  if (locale !== baseName && matcher === 'best fit' && available.fitBest) locale = available.fitBest(baseName, locale);
+  const dataLocale = locale && available.find(locale);
+  if (!locale || !dataLocale) return null;
+  return { locale, dataLocale, keywords: tag.keywords.size > 0 ? tag.keywords : undefined };
+}

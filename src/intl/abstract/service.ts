@@ -1,0 +1,105 @@
+import { describe } from './errors.js';
+import { isObject } from './options.js';
+
+/** The internal slots of a class's instances. */
+export interface Slots<Value> {
+  set(instance: object, value: Value): void;
+  has(instance: unknown): boolean;
+  /** RequireInternalSlot: throws a TypeError that names `member` for any other receiver. */
+  get(instance: unknown, member: string): Value;
+}
+
+export function createSlots<Value>(className: string): Slots<Value> {
+  const values = new WeakMap<object, Value>();
+  return {
+    set(instance, value) {
+      values.set(instance, value);
+    },
+    has: (instance) => values.has(instance as object),
+    get(instance, member) {
+      const value = values.get(instance as object);
+      if (value === undefined) throw wrongReceiver(className, member, instance);
+      return value;
+    },
+  };
+}
+
+export function wrongReceiver(className: string, member: string, receiver: unknown): TypeError {
+  return new TypeError(`Intl.${className}.prototype.${member} needs a ${className}, but got ${describe(receiver)}`);
+}
+
+/** Defines a property as the standard defines its functions' `name` and `length`, and `Symbol.toStringTag`. */
+export function defineConstant(target: object, key: PropertyKey, value: unknown): void {
+  // Some ES5 engines do not let a function's name or length change.
+  if (Object.getOwnPropertyDescriptor(target, key)?.configurable === false) return;
+  Object.defineProperty(target, key, { value, writable: false, enumerable: false, configurable: true });
+}
+
+/** Gives a class the standard's name, whatever a minifier made of it, its `length` and its tag. */
+export function defineService<Class extends { prototype: object }>(service: Class, name: string, length = 0): Class {
+  defineConstant(service, 'length', length);
+  defineConstant(service, 'name', name);
+  defineConstant(service.prototype, Symbol.toStringTag, 'Intl.' + name);
+  return service;
+}
+
+interface ServiceClass {
+  new (locales?: never, options?: never): object;
+  prototype: object;
+  supportedLocalesOf: unknown;
+}
+
+export type Callable<Class extends ServiceClass> = Class &
+  ((...parameters: ConstructorParameters<Class>) => InstanceType<Class>);
+
+let fallbackSymbol: symbol | undefined;
+
+/**
+ * The three services of the first edition also work without `new`. With `chains`, a call on an object that inherits
+ * from the prototype initialises that object, as ChainNumberFormat and ChainDateTimeFormat describe.
+ */
+export function callable<Class extends ServiceClass>(service: Class, chains = false): Callable<Class> {
+  function Service(this: unknown, locales?: never, options?: never): unknown {
+    const target: unknown = new.target;
+    if (target !== undefined && target !== Service) {
+      return Reflect.construct(service, [locales, options], target as ServiceClass);
+    }
+    const instance = new service(locales, options);
+    if (target !== undefined || !chains || !inherits(this, service)) return instance;
+    fallbackSymbol ??= Symbol('IntlLegacyConstructedSymbol');
+    return Object.defineProperty(this, fallbackSymbol, { value: instance });
+  }
+  Object.defineProperty(Service, 'prototype', { value: service.prototype, writable: false });
+  defineMethod(service.prototype, 'constructor', Service);
+  defineMethod(Service, 'supportedLocalesOf', service.supportedLocalesOf);
+  return Service as unknown as Callable<Class>;
+}
+
+/** UnwrapNumberFormat and UnwrapDateTimeFormat, and then the slots. */
+export function unwrapSlots<Value>(
+  slots: Slots<Value>,
+  service: ServiceClass,
+  receiver: unknown,
+  member: string,
+): Value {
+  const isChained = fallbackSymbol !== undefined && !slots.has(receiver) && inherits(receiver, service);
+  return slots.get(isChained ? (receiver as Record<symbol, unknown>)[fallbackSymbol as symbol] : receiver, member);
+}
+
+export function defineMethod(target: object, key: PropertyKey, value: unknown): void {
+  Object.defineProperty(target, key, { value, writable: true, enumerable: false, configurable: true });
+}
+
+function inherits(value: unknown, service: ServiceClass): boolean {
+  return isObject(value) && Object.prototype.isPrototypeOf.call(service.prototype, value);
+}
+
+/**
+ * The result of `resolvedOptions`: `fields` without the undefined ones. An object literal and `delete` are used where
+ * assignments would run setters on `Object.prototype`.
+ */
+export function withoutUndefined<Fields extends object>(fields: Fields): Fields {
+  const keys = Object.keys(fields) as (keyof Fields)[];
+  for (let i = 0; i < keys.length; i++) if (fields[keys[i]] === undefined) delete fields[keys[i]];
+  return fields;
+}

@@ -1,0 +1,22 @@
+import { settings } from '../locale-data/settings.js';
+import { canonicalizeLocale } from './abstract/canonicalize.js';
+import { type LocaleLike, toLanguageTag } from './abstract/locale-list.js';
+import { getOptionsObject, toText } from './abstract/options.js';
+
+export interface Configuration {
+  locale?: string | LocaleLike | undefined;
+  timeZone?: string | undefined;
+}
+
+/**
+ * Sets the default locale and time zone for formatters that are made from now on. A setting that is left out stays as
+ * it is; one that is `undefined` comes from the host again.
+ */
+export function configure(configuration: Configuration): void {
+  const given = getOptionsObject(configuration);
+  const { locale, timeZone } = { ...settings, ...given };
+  const checkedLocale = locale === undefined ? undefined : canonicalizeLocale(toLanguageTag(locale));
+  const checkedTimeZone = timeZone === undefined ? undefined : toText(timeZone);
+  settings.locale = checkedLocale;
+  settings.timeZone = checkedTimeZone;
+}

@@ -1,0 +1,12 @@
+/** The package's own data files, on hosts that can read them on demand. */
+export interface DataFiles {
+  /** The CLDR locale whose files serve `tag`, if there is one. */
+  findLocale(tag: string): string | undefined;
+  /** The arguments of the registering call in a generated module, by its path below `dist/`. */
+  read(path: string): string[];
+}
+
+/** `#data-files` leads here on every host but Node, Bun and Deno, so a bundle holds only what was imported. */
+export function dataFiles(): DataFiles | undefined {
+  return undefined;
+}

@@ -1,0 +1,75 @@
+import { dataFiles } from '#data-files';
+import { Cache } from './cache.js';
+import { decodeSection, splitSections } from './pack-text.js';
+import { type Registration, registeredAlias, registrationsOf } from './registry.js';
+
+/** All packs of one kind. Root and English come with the service, so that it works with no import. */
+export interface PackFamily {
+  /** A service's name, or that of data which several services share. */
+  readonly kind: string;
+  readonly isShared: boolean;
+  readonly root: string;
+  readonly en: string;
+}
+
+const NO_ENTRIES: readonly string[] = [];
+
+/** One locale's data, decoded a section at a time. */
+export class Pack {
+  private lines: string[] | undefined;
+  private readonly sections = new Map<number, readonly string[]>();
+
+  constructor(
+    private readonly text: string,
+    private readonly parent: Pack | undefined,
+  ) {}
+
+  /** Empty entries at the end of a section may be absent. */
+  section(index: number): readonly string[] {
+    let entries = this.sections.get(index);
+    if (entries === undefined) {
+      this.lines ??= splitSections(this.text);
+      entries = decodeSection(this.lines[index], this.parent ? this.parent.section(index) : NO_ENTRIES);
+      this.sections.set(index, entries);
+    }
+    return entries;
+  }
+
+  entry(section: number, index: number): string {
+    return this.section(section)[index] ?? '';
+  }
+}
+
+const openPacks = /* @__PURE__ */ new Cache<string, Pack>(256);
+
+/** The locale whose pack serves exactly `tag`, if that pack was imported or can be loaded. */
+export function findDataLocale(family: PackFamily, tag: string): string | undefined {
+  const dataLocale = registeredAlias(tag) ?? tag;
+  if (dataLocale === 'en' || registrationsOf(family.kind).has(dataLocale)) return dataLocale;
+  return dataFiles()?.findLocale(tag);
+}
+
+/** `dataLocale` comes from `findDataLocale`, for this family or for that of a service which brings it. */
+export function openPack(family: PackFamily, dataLocale: string): Pack {
+  const key = family.kind + '/' + dataLocale;
+  return openPacks.get(key) ?? openPacks.set(key, createPack(family, dataLocale));
+}
+
+/** Where a pack's module lies below `dist/`. A service's own pack is its public entry. */
+export function packPath(family: Pick<PackFamily, 'kind' | 'isShared'>, tag: string): string {
+  return family.isShared ? `packs/${family.kind}/${tag}.js` : `locale/${tag}/${family.kind}.js`;
+}
+
+function createPack(family: PackFamily, tag: string): Pack {
+  if (tag === 'und') return new Pack(family.root, undefined);
+  const { parent, text } = tag === 'en' ? { parent: 'und', text: family.en } : findRegistration(family, tag);
+  return text === '' ? openPack(family, parent) : new Pack(text, openPack(family, parent));
+}
+
+function findRegistration(family: PackFamily, tag: string): Registration {
+  const registration = registrationsOf(family.kind).get(tag);
+  if (registration !== undefined) return registration;
+  const call = dataFiles()?.read(packPath(family, tag));
+  if (call === undefined) throw new Error(`anyintl: the ${family.kind} data of ${tag} is not in this bundle`);
+  return { parent: call[2], text: call[3] };
+}
