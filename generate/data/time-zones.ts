@@ -1,0 +1,39 @@
+import { metazones, metazoneUses, referenceZones, zonePeriods, zones } from '../dates/metazones.js';
+import { packNumbers } from '../dates/pack-numbers.js';
+import type { ZoneEntry } from '../dates/zone-list.js';
+import { zoneRecord } from '../dates/zone-record.js';
+import { type Output, tableModule } from '../output.js';
+
+const NO_METAZONE = -1;
+
+/** Metazones by turns with the minutes since 1970 at which each gives way to the next. */
+function metazoneRecord(zone: ZoneEntry): string {
+  const numbers: number[] = [];
+  let end = 0;
+  for (const { metazone, from, to } of metazoneUses(zone)) {
+    if (from > end) numbers.push(NO_METAZONE, from / 60000);
+    numbers.push(metazones.indexOf(metazone));
+    if (Number.isFinite(to)) numbers.push(to / 60000);
+    end = to;
+  }
+  return packNumbers(numbers);
+}
+
+export default function timeZones(): Output {
+  const records = zones.map((zone) => zoneRecord(zonePeriods(zone)));
+  const histories = records.map((record, i) =>
+    records.indexOf(record) < i ? packNumbers([records.indexOf(record)]) : record,
+  );
+  return {
+    ...tableModule('time-zone-names', {
+      zoneNames: zones.map((zone) => ` ${[zone.name, ...zone.aliases].join(' ')} `).join('|'),
+      zoneRegions: zones.map((zone) => zone.region || '--').join(''),
+    }),
+    ...tableModule('time-zones', {
+      zoneHistories: histories.join('|'),
+      zoneMetazones: zones.map(metazoneRecord).join('|'),
+      referenceZones: metazones.map((metazone) => packNumbers([...referenceZones(metazone).values()])).join('|'),
+      greenwichMetazone: metazones.indexOf('GMT'),
+    }),
+  };
+}

@@ -1,0 +1,93 @@
+import { family } from '../../generated/date-time-format-packs.js';
+import { skeletonList } from '../../generated/date-time-skeletons.js';
+import { Cache } from '../../locale-data/cache.js';
+import { openPack, type Pack } from '../../locale-data/pack.js';
+import {
+  CALENDAR_BASES,
+  COMMON_SECTION,
+  DATE_STYLES,
+  FIRST_CALENDAR_SECTION,
+  FORMAT_ORDER,
+  FORMATS,
+  INTERVAL_ORDER,
+  LIST_SEPARATOR,
+} from './layout.js';
+import { unpackNumbers } from './packed-numbers.js';
+import { parsePattern } from './pattern.js';
+import { type Skeleton, toSkeleton } from './skeleton.js';
+
+/** One of a locale's patterns. */
+export interface AvailableFormat {
+  readonly skeleton: Skeleton;
+  readonly pattern: string;
+  /** Whether the locale gave the pattern for this skeleton, as opposed to its being a style's own. */
+  readonly isSpecified: boolean;
+}
+
+export function listOf(entry: string): string[] {
+  return entry.split(LIST_SEPARATOR);
+}
+
+let skeletons: string[] | undefined;
+/** At most one for each item of `skeletonList`. */
+const parsedSkeletons: Skeleton[] = [];
+
+function skeletonAt(index: number): string {
+  skeletons ??= listOf(skeletonList);
+  return skeletons[index];
+}
+
+/** A locale's names and patterns for one calendar, decoded as they are asked for. */
+export class CalendarData {
+  private readonly sections: number[] = [];
+  private formats: AvailableFormat[] | undefined;
+
+  constructor(
+    readonly pack: Pack,
+    readonly calendar: string,
+  ) {
+    const names = Object.keys(CALENDAR_BASES);
+    for (let name = calendar.split('-')[0]; name; name = CALENDAR_BASES[name]) {
+      this.sections.push(FIRST_CALENDAR_SECTION + names.indexOf(name));
+    }
+  }
+
+  common(index: number): string {
+    return this.pack.entry(COMMON_SECTION, index);
+  }
+
+  entry(index: number): string {
+    let entry = '';
+    for (let i = 0; !entry && i < this.sections.length; i++) entry = this.pack.entry(this.sections[i], index);
+    return entry;
+  }
+
+  availableFormats(): readonly AvailableFormat[] {
+    this.formats ??= unpackNumbers(this.entry(FORMAT_ORDER)).map((index) => {
+      if (index < 0) {
+        const pattern = listOf(this.entry(DATE_STYLES + ~index))[0];
+        return { skeleton: toSkeleton(parsePattern(pattern)), pattern, isSpecified: false };
+      }
+      const pattern = this.entry(FORMATS + index);
+      parsedSkeletons[index] ??= toSkeleton(parsePattern(skeletonAt(index)));
+      return { skeleton: parsedSkeletons[index], pattern: pattern || skeletonAt(index), isSpecified: pattern !== '' };
+    });
+    return this.formats;
+  }
+
+  /** By skeleton, a pattern for each of `INTERVAL_FIELDS`. */
+  intervalFormats(): Map<string, string> {
+    const formats = new Map<string, string>();
+    unpackNumbers(this.entry(INTERVAL_ORDER)).forEach((index) => {
+      formats.set(skeletonAt(index), this.entry(FORMATS + index));
+    });
+    return formats;
+  }
+}
+
+const calendarData = /* @__PURE__ */ new Cache<CalendarData>(64);
+
+export function openCalendarData(dataLocale: string, calendar: string): CalendarData {
+  const key = dataLocale + ' ' + calendar;
+  return calendarData.get(key) ?? calendarData.set(key, new CalendarData(openPack(family, dataLocale), calendar));
+}

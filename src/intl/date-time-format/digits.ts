@@ -1,0 +1,25 @@
+/** Writes integers in a decimal numbering system. Dates need no grouping or rounding, so no NumberFormat. */
+export interface Digits {
+  /** With at least `width` digits. */
+  write(value: number, width: number): string;
+  /** The numbers below 61, which is all that a clock or a month needs: plain at 0, padded to two digits at 1. */
+  readonly small: readonly (readonly string[])[];
+}
+
+export function createDigits(digits: readonly string[], minusSign: string): Digits {
+  const isAscii = digits[0] === '0';
+
+  function write(value: number, width: number): string {
+    if (value < 0) return minusSign + write(-value, width);
+    if (isAscii && width === 1) return '' + value;
+    let text = '';
+    for (let rest = value, count = 0; rest > 0 || count < width; rest = (rest / 10) | 0, count++) {
+      text = digits[rest % 10] + text;
+    }
+    return text;
+  }
+
+  const padded: string[] = [];
+  for (let value = 0; value <= 60; value++) padded.push(digits[(value / 10) | 0] + digits[value % 10]);
+  return { write, small: [digits.concat(padded.slice(10)), padded] };
+}
