@@ -85,7 +85,7 @@ export class CalendarData {
   }
 }
 
-const calendarData = /* @__PURE__ */ new Cache<CalendarData>(64);
+const calendarData = /* @__PURE__ */ new Cache<string, CalendarData>(64);
 
 export function openCalendarData(dataLocale: string, calendar: string): CalendarData {
   const key = dataLocale + ' ' + calendar;

@@ -1,3 +1,5 @@
+import { digitsOf } from '../abstract/numbering-systems.js';
+
 /** Writes integers in a decimal numbering system. Dates need no grouping or rounding, so no NumberFormat. */
 export interface Digits {
   /** With at least `width` digits. */
@@ -6,11 +8,20 @@ export interface Digits {
   readonly small: readonly (readonly string[])[];
 }
 
-export function createDigits(digits: readonly string[], minusSign: string): Digits {
+/** One for each numbering system at most. */
+const systems = /* @__PURE__ */ new Map<string, Digits>();
+
+export function digitsFor(numberingSystem: string): Digits {
+  const digits = systems.get(numberingSystem) ?? createDigits(digitsOf(numberingSystem) ?? '0123456789'.split(''));
+  systems.set(numberingSystem, digits);
+  return digits;
+}
+
+function createDigits(digits: readonly string[]): Digits {
   const isAscii = digits[0] === '0';
 
   function write(value: number, width: number): string {
-    if (value < 0) return minusSign + write(-value, width);
+    if (value < 0) return '-' + write(-value, width);
     if (isAscii && width === 1) return '' + value;
     let text = '';
     for (let rest = value, count = 0; rest > 0 || count < width; rest = (rest / 10) | 0, count++) {

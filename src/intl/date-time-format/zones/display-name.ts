@@ -37,7 +37,7 @@ function offsetWriter(data: CalendarData, { small }: Digits, isLong: boolean): N
     if (isLong || seconds % 3600) {
       text += formats[at + 1] + small[1][((seconds / 60) | 0) % 60];
       if (seconds % 60) text += formats[at + 1] + small[1][seconds % 60];
-      text += formats[at + 2];
+      text += formats[at + 2] ?? '';
     }
     return around[0] + text + around[1];
   };
@@ -101,6 +101,14 @@ export function zoneNameWriter({ letter, width }: Token, data: CalendarData, dig
   const offset = offsetWriter(data, digits, width === 4);
   const first = width === 4 ? 0 : SHORT;
   if (letter === 'O') return offset;
-  if (letter === 'v') return (local) => genericName(data, local, first) || offset(local);
-  return (local) => specificName(data, local, first + (local.observance.saving ? DAYLIGHT : STANDARD)) || offset(local);
+  const nameOf: NameWriter =
+    letter === 'v'
+      ? (local) => genericName(data, local, first)
+      : (local) => specificName(data, local, first + (local.observance.saving ? DAYLIGHT : STANDARD));
+  return (local) => {
+    const zone = local.zone.namesake;
+    if (!zone) return nameOf(local) || offset(local);
+    const observance = zone.observanceAt(local.time);
+    return (observance.offset === local.observance.offset && nameOf({ ...local, zone, observance })) || offset(local);
+  };
 }

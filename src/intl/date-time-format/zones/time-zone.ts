@@ -1,4 +1,5 @@
 import { Cache } from '../../../locale-data/cache.js';
+import { invalidValue } from '../../abstract/errors.js';
 import { decodeHistory, type ZoneHistory } from './history.js';
 import { findZoneName, primaryZoneNames } from './names.js';
 
@@ -8,11 +9,13 @@ export interface TimeZone {
   /** Its position in the zone tables; -1 for an offset. */
   readonly index: number;
   readonly observanceAt: ZoneHistory;
+  /** For a zone that only knows its offsets, the one whose names it borrows while their offsets agree. */
+  readonly namesake?: TimeZone;
 }
 
 /** One for each index at most. */
 const histories: ZoneHistory[] = [];
-const zones = /* @__PURE__ */ new Cache<TimeZone>(640);
+const zones = /* @__PURE__ */ new Cache<string, TimeZone>(640);
 
 export function historyOf(index: number): ZoneHistory {
   histories[index] ??= decodeHistory(index);
@@ -52,9 +55,7 @@ export function findTimeZone(name: string): TimeZone | undefined {
 export function requireTimeZone(name: string): TimeZone {
   const zone = findTimeZone(name);
   if (zone) return zone;
-  throw new RangeError(
-    primaryZoneNames().indexOf('') < 0
-      ? `Invalid time zone "${name}": expected an IANA name such as "Europe/Paris", or an offset such as "+05:45"`
-      : `The time zone "${name}" is not valid, or was left out of this bundle`,
-  );
+  const isTrimmed = primaryZoneNames().indexOf('') >= 0;
+  const expected = isTrimmed ? 'one of the zones in this bundle' : 'an IANA name such as "Europe/Paris"';
+  throw invalidValue('timeZone', name, expected + ', or an offset such as "+05:45"');
 }

@@ -1,0 +1,73 @@
+import type { LocalesArgument } from '../abstract/locale-list.js';
+import { filterLocales, type LocaleMatcherOptions } from '../abstract/resolve-locale.js';
+import { callable, createSlots, defineService, unwrapSlots, withoutUndefined } from '../abstract/service.js';
+import { componentsOf } from './components.js';
+import { formatDateTime, formatDateTimeRange, formatDateTimeRangeToParts, formatDateTimeToParts } from './format.js';
+import { availableLocales, createDateTimeFormat, type Formatter } from './options.js';
+import { hasLetter } from './pattern.js';
+import { HOUR_LETTERS } from './skeleton.js';
+import type {
+  DateTimeFormatOptions,
+  DateTimeFormatPart,
+  DateTimeRangeFormatPart,
+  Formattable,
+  ResolvedDateTimeFormatOptions,
+} from './types.js';
+
+const slots = /* @__PURE__ */ createSlots<Formatter>('DateTimeFormat');
+
+/** An arrow function that is returned, not assigned, has the empty name that the standard asks for. */
+function bindFormat(formatter: Formatter): (date?: unknown) => string {
+  return (date) => formatDateTime(formatter, date);
+}
+
+class DateTimeFormatClass {
+  constructor(locales?: LocalesArgument, options?: DateTimeFormatOptions) {
+    slots.set(this, createDateTimeFormat(locales, options, 'any', 'date'));
+  }
+
+  static supportedLocalesOf(locales: LocalesArgument, ...rest: [options?: LocaleMatcherOptions]): string[] {
+    return filterLocales(availableLocales, locales, rest[0]);
+  }
+
+  get format(): (date?: Formattable) => string {
+    const formatter = unwrapSlots(slots, DateTimeFormatClass, this, 'format');
+    formatter.boundFormat ??= bindFormat(formatter);
+    return formatter.boundFormat;
+  }
+
+  formatToParts(date?: Formattable): DateTimeFormatPart[] {
+    return formatDateTimeToParts(slots.get(this, 'formatToParts'), date);
+  }
+
+  formatRange(startDate: Formattable, endDate: Formattable): string {
+    return formatDateTimeRange(slots.get(this, 'formatRange'), startDate, endDate);
+  }
+
+  formatRangeToParts(startDate: Formattable, endDate: Formattable): DateTimeRangeFormatPart[] {
+    return formatDateTimeRangeToParts(slots.get(this, 'formatRangeToParts'), startDate, endDate);
+  }
+
+  resolvedOptions(): ResolvedDateTimeFormatOptions {
+    const { locale, zone, plan } = unwrapSlots(slots, DateTimeFormatClass, this, 'resolvedOptions');
+    const { calendar, numberingSystem, dateStyle, timeStyle, skeleton } = plan.request;
+    const hourCycle = hasLetter(plan.pattern, HOUR_LETTERS) ? plan.request.hourCycle : undefined;
+    return withoutUndefined({
+      locale,
+      calendar,
+      numberingSystem,
+      timeZone: zone.identifier,
+      hourCycle,
+      hour12: hourCycle && (hourCycle === 'h11' || hourCycle === 'h12'),
+      ...componentsOf(skeleton ? plan.pattern : []),
+      dateStyle,
+      timeStyle,
+    });
+  }
+}
+
+export type DateTimeFormat = DateTimeFormatClass;
+export const DateTimeFormat = /* @__PURE__ */ defineService(
+  /* @__PURE__ */ callable(DateTimeFormatClass, true),
+  'DateTimeFormat',
+);
