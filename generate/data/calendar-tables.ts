@@ -25,7 +25,11 @@ function packYears(first: number, last: number, monthsOf: (year: number) => Mont
   for (let year = first; year <= last; year++) {
     const months = monthsOf(year);
     const ends = [...months.slice(1), monthsOf(year + 1)[0]];
-    let bits = Math.max(0, months.findLastIndex((month) => month.isLeap)) << LEAP_MONTH_SHIFT;
+    let bits =
+      Math.max(
+        0,
+        months.findLastIndex((month) => month.isLeap),
+      ) << LEAP_MONTH_SHIFT;
     months.forEach((month, i) => {
       const length = ends[i].epochDay - month.epochDay;
       if (length !== 29 && length !== 30) throw new Error(`Month ${i + 1} of ${year} has ${length} days`);

@@ -2,7 +2,6 @@ import { calendarSections, SkeletonList } from '../dates/calendar-sections.js';
 import { CalendarXml } from '../dates/calendar-xml.js';
 import { commonSection } from '../dates/common-section.js';
 import { readZoneNames, zoneSections } from '../dates/zone-sections.js';
-import { parentOf } from '../cldr.js';
 import { type Output, tableModule } from '../output.js';
 import { packFiles } from '../packs/pack-files.js';
 
@@ -13,14 +12,13 @@ function withPlainSpaces(sections: readonly string[][]): string[][] {
 
 export default function dateTimeFormat(): Output {
   const skeletons = new SkeletonList();
-  const calendarsByLocale = new Map<string, string[][]>();
+  const calendarsByFingerprint = new Map<string, string[][]>();
 
   /** Most regional locales have no calendar data of their own. */
-  function calendarsOf(tag: string): string[][] {
-    const xml = new CalendarXml(tag);
-    const sections =
-      calendarsByLocale.get(tag) ?? (xml.isEmpty ? calendarsOf(parentOf(tag)) : calendarSections(xml, skeletons));
-    calendarsByLocale.set(tag, sections);
+  function calendarsOf(xml: CalendarXml): string[][] {
+    const fingerprint = xml.fingerprint();
+    const sections = calendarsByFingerprint.get(fingerprint) ?? withPlainSpaces(calendarSections(xml, skeletons));
+    calendarsByFingerprint.set(fingerprint, sections);
     return sections;
   }
 
@@ -28,8 +26,8 @@ export default function dateTimeFormat(): Output {
     kind: 'date-time-format',
     sectionsOf(tag) {
       const zoneNames = readZoneNames(tag);
-      const common = commonSection(tag, new CalendarXml(tag), zoneNames);
-      return withPlainSpaces([common, ...zoneSections(tag, zoneNames), ...calendarsOf(tag)]);
+      const xml = new CalendarXml(tag);
+      return [...withPlainSpaces([commonSection(tag, xml, zoneNames), ...zoneSections(tag, zoneNames)]), ...calendarsOf(xml)];
     },
   });
   return { ...packs, ...tableModule('date-time-skeletons', { skeletonList: skeletons.toString() }) };

@@ -37,7 +37,8 @@ function upTo(count: number): string[] {
 /** A calendar's eras in the order that its code numbers them, each as a CLDR calendar and type. */
 function erasOf(calendar: string): [string, string][] {
   const both = (name: string): [string, string][] => [0, 1].map((type) => [name, String(type)]);
-  if (calendar === 'japanese') return [...both('gregorian'), ...japaneseEras.map(({ type }): [string, string] => [calendar, type])];
+  if (calendar === 'japanese')
+    return [...both('gregorian'), ...japaneseEras.map(({ type }): [string, string] => [calendar, type])];
   if (calendar === 'coptic') return [[calendar, '1']];
   if (calendar === 'islamic') return both(calendar).reverse();
   return calendar === 'generic' ? [] : both(calendar);
@@ -50,7 +51,9 @@ function nameEntries(xml: CalendarXml, calendar: string, entries: string[]): voi
     entries[layout.MONTHS + i] = joinList(months);
   });
   ['eraAbbr', 'eraNames', 'eraNarrow'].forEach((width, i) => {
-    entries[layout.ERAS + i] = joinList(erasOf(calendar).map(([name, era]) => xml.value(`${name}/eras/${width}/${era}`)));
+    entries[layout.ERAS + i] = joinList(
+      erasOf(calendar).map(([name, era]) => xml.value(`${name}/eras/${width}/${era}`)),
+    );
   });
   entries[layout.LEAP_MONTH_FORMATS] = joinList(
     [...FORMS, 'numeric/all'].map((form) => xml.value(`${calendar}/monthPatterns/${form}/leap`)),

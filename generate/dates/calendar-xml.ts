@@ -1,4 +1,6 @@
 /** CLDR's calendars, from its XML: most are not published as JSON, and JSON hides which locale gave a value. */
+import { createHash } from 'node:crypto';
+import { readCalendarJson } from './calendar-json.js';
 import { existsSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { XMLParser } from 'fast-xml-parser';
@@ -6,6 +8,7 @@ import { cldrXmlDir, parentOf } from '../cldr.js';
 
 /** Paths leave out the element's name where it has a type: `gregorian/months/format/wide/1`. */
 interface LocaleFile {
+ readonly tag: string;
   readonly values: Map<string, string>;
   readonly numbers: Map<string, string>;
   readonly aliases: Map<string, string>;
@@ -54,8 +57,9 @@ function flatten(nodes: XmlNode[], path: string, file: LocaleFile): void {
 function readFile(tag: string): LocaleFile {
   let file = files.get(tag);
   if (file) return file;
-  file = { values: new Map(), numbers: new Map(), aliases: new Map(), children: new Map() };
-  const name = tag === 'und' ? 'root' : tag.replace(/-/g, '_').replace(/_[a-z]{5,}$/, (variant) => variant.toUpperCase());
+  file = { tag, values: new Map(), numbers: new Map(), aliases: new Map(), children: new Map() };
+  const name =
+    tag === 'und' ? 'root' : tag.replace(/-/g, '_').replace(/_[a-z]{5,}$/, (variant) => variant.toUpperCase());
   const path = join(cldrXmlDir, 'main', `${name}.xml`);
   const xml = existsSync(path) ? /<calendars>([\s\S]*)<\/calendars>/.exec(readFileSync(path, 'utf8'))?.[1] : '';
   if (xml) flatten(parser.parse(xml.replace(UNUSED, '')), '', file);
@@ -79,19 +83,25 @@ function redirect(path: string): string | undefined {
 /** A locale's calendars with inheritance and aliases resolved. */
 export class CalendarXml {
   private readonly chain: LocaleFile[] = [];
+  private readonly json: Map<string, string>;
 
   constructor(tag: string) {
     for (let at = tag; at !== 'und'; at = parentOf(at) ?? 'und') this.chain.push(readFile(at));
     this.chain.push(readFile('und'));
+    this.json = readCalendarJson(tag);
   }
 
-  get isEmpty(): boolean {
-    return this.chain[0].values.size === 0;
+  /** Equal for two locales whose calendars are the same. */
+  fingerprint(): string {
+    const owner = this.chain.find((file) => file.values.size > 0)?.tag;
+    return createHash('sha1').update(`${owner} ${[...this.json.values()]}`).digest('hex');
   }
 
   private find(path: string, table: 'values' | 'numbers'): string {
     for (let at: string | undefined = path; at; at = redirect(at)) {
-      for (const file of this.chain) if (file.values.has(at)) return file[table].get(at) ?? '';
+      const published = table === 'values' && this.json.get(at);
+ if (published) return published;
+ for (const file of this.chain) if (file.values.has(at)) return file[table].get(at) ?? '';
     }
     return '';
   }

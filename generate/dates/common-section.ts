@@ -9,12 +9,19 @@ import type { ZoneNames } from './zone-sections.js';
 type PeriodRules = Record<string, { _from?: string; _before?: string }>;
 
 const WEEKDAYS = ['sun', 'mon', 'tue', 'wed', 'thu', 'fri', 'sat'];
-const PERIODS = ['am', 'pm', 'noon', ...['morning', 'afternoon', 'evening', 'night'].flatMap((p) => [`${p}1`, `${p}2`])];
-/** By skeleton field. CLDR has no name for fractions. */
-const FIELDS = ['era', 'year', 'month', 'weekday', 'day', 'dayperiod', 'hour', 'minute', 'second', 'second', 'zone'];
+const PERIODS = [
+  'am',
+  'pm',
+  'noon',
+  ...['morning', 'afternoon', 'evening', 'night'].flatMap((p) => [`${p}1`, `${p}2`]),
+];
+/** By skeleton field. CLDR has no name for fractions, which ICU calls F14. */
+const FIELDS = ['era', 'year', 'month', 'weekday', 'day', 'dayperiod', 'hour', 'minute', 'second', '', 'zone'];
 const HOUR_CYCLES: Record<string, string> = { K: 'h11', h: 'h12', H: 'h23', k: 'h24' };
 
-const { timeData } = readSupplemental<{ timeData: Record<string, { _allowed: string; _preferred: string }> }>('timeData');
+const { timeData } = readSupplemental<{ timeData: Record<string, { _allowed: string; _preferred: string }> }>(
+  'timeData',
+);
 const { dayPeriodRuleSet } = readSupplemental<{ dayPeriodRuleSet: Record<string, PeriodRules> }>('dayPeriods');
 const { calendarPreferenceData } = readSupplemental<{ calendarPreferenceData: Record<string, string[]> }>(
   'calendarPreferenceData',
@@ -63,7 +70,7 @@ export function commonSection(tag: string, xml: CalendarXml, zoneNames: ZoneName
   entries[layout.HOUR_CYCLE_12] = HOUR_CYCLES[/[hK]/.exec(hours._allowed)?.[0] ?? 'h'];
   entries[layout.REGION] = region;
   entries[layout.DAY_PERIOD_RULES] = periodsByHour(rules);
-  entries[layout.FIELD_NAMES] = joinList(FIELDS.map((field) => fields[field].displayName));
+  entries[layout.FIELD_NAMES] = joinList(FIELDS.map((field) => fields[field]?.displayName ?? 'F14'));
   entries[layout.RANGE_GLUE] = xml.value('gregorian/dateTimeFormats/medium/standard/pattern');
   entries[layout.GMT_FORMAT] = zoneNames.gmtFormat;
   entries[layout.OFFSET_FORMATS] = offsetFormats(zoneNames.hourFormat);
@@ -71,7 +78,9 @@ export function commonSection(tag: string, xml: CalendarXml, zoneNames: ZoneName
   entries[layout.METAZONE_PLACE_FORMAT] = zoneNames.fallbackFormat;
   WIDTHS.forEach((width, i) => {
     entries[layout.DAY_PERIODS + i] = joinList(
-      PERIODS.map((period, at) => (at < 2 || rules[period] ? xml.value(`gregorian/dayPeriods/format/${width}/${period}`) : '')),
+      PERIODS.map((period, at) =>
+        at < 2 || rules[period] ? xml.value(`gregorian/dayPeriods/format/${width}/${period}`) : '',
+      ),
     );
   });
   FORMS.forEach((form, i) => {

@@ -1,2 +1,4 @@
 // Exactly the members of ECMA-402's `Intl`.
+
+export { DateTimeFormat } from './date-time-format/date-time-format.js';
 export { getCanonicalLocales } from './get-canonical-locales.js';

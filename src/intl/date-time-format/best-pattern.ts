@@ -74,32 +74,26 @@ function adjustedPattern(format: AvailableFormat, request: Request): Pattern {
   return parsePattern(format.pattern).map((token) => adjustField(token, format, request));
 }
 
-/** A pattern for the fields in `mask`, put together from as many formats as it takes. */
+/** A pattern for the fields in `mask`. Like ICU's, it is put together from two formats at most. */
 function appendedPattern(request: Request, mask: number): Pattern {
+  if (mask === 0) return [];
   const { data, decimal } = request.source;
-  let pattern: Pattern = [];
-  for (let missing = mask; missing !== 0; ) {
-    const fraction = request.skeleton.tokens[FRACTION];
-    const seconds = pattern.findIndex((token) => token.letter === 's') + 1;
-    if (fraction && seconds > 0 && missing & (1 << FRACTION)) {
-      pattern = pattern.slice(0, seconds).concat(textToken(decimal), fraction, pattern.slice(seconds));
-      missing &= ~(1 << FRACTION);
-      continue;
-    }
-    const format = nearestFormat(request, missing);
-    const addition = adjustedPattern(format, request);
-    const field = 31 - Math.clz32(format.skeleton.mask);
-    pattern =
-      missing === mask
-        ? addition
-        : joinPatterns(listOf(data.entry(APPEND_FORMATS))[field], [
-            pattern,
-            addition,
-            [textToken(listOf(data.common(FIELD_NAMES))[field])],
-          ]);
-    missing &= ~format.skeleton.mask;
+  const format = nearestFormat(request, mask);
+  let pattern = adjustedPattern(format, request);
+  let missing = mask & ~format.skeleton.mask;
+
+  const fraction = request.skeleton.tokens[FRACTION];
+  const seconds = pattern.findIndex((token) => token.letter === 's') + 1;
+  if (fraction && seconds > 0) {
+    pattern = pattern.slice(0, seconds).concat(textToken(decimal), fraction, pattern.slice(seconds));
+    missing &= ~(1 << FRACTION);
   }
-  return pattern;
+  if (missing === 0) return pattern;
+
+  const addition = nearestFormat(request, missing);
+  const field = 31 - Math.clz32(addition.skeleton.mask);
+  const label = [textToken(listOf(data.common(FIELD_NAMES))[field])];
+  return joinPatterns(listOf(data.entry(APPEND_FORMATS))[field], [pattern, adjustedPattern(addition, request), label]);
 }
 
 /** The date style, from 0 for full to 3 for short, that a skeleton is most like. */

@@ -7,7 +7,12 @@ type Arguments = [locales?: LocalesArgument, options?: DateTimeFormatOptions];
 
 const { getTime } = Date.prototype;
 
-function toLocale(date: Date, given: Arguments, required: 'date' | 'time' | 'any', defaults: 'date' | 'time' | 'all'): string {
+function toLocale(
+  date: Date,
+  given: Arguments,
+  required: 'date' | 'time' | 'any',
+  defaults: 'date' | 'time' | 'all',
+): string {
   const time = getTime.call(date);
   if (Number.isNaN(time)) return 'Invalid Date';
   return formatDateTime(createDateTimeFormat(given[0], given[1], required, defaults), time);

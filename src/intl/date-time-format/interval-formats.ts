@@ -30,7 +30,10 @@ function widthOf(pattern: Pattern, letter: string): number {
 }
 
 /** The skeleton with the same letters as `fields` and the nearest widths, and how far it is. */
-function nearestSkeleton(formats: IntervalFormats, fields: Pattern): { skeleton: string; distance: number } | undefined {
+function nearestSkeleton(
+  formats: IntervalFormats,
+  fields: Pattern,
+): { skeleton: string; distance: number } | undefined {
   let best: { skeleton: string; distance: number } | undefined;
   formats.forEach((_, skeleton) => {
     if (fields.some(({ letter }) => skeleton.indexOf(letter) < 0)) return;

@@ -1,6 +1,6 @@
 /** Where things are in a locale's pack. An entry that is a list joins its items with `LIST_SEPARATOR`. */
 
-export const LIST_SEPARATOR = ';';
+export const LIST_SEPARATOR = '@';
 
 export const COMMON_SECTION = 0;
 /** By metazone index: long generic, standard and daylight names, then the short ones. */

@@ -3,7 +3,13 @@ import { openPack } from '../../locale-data/pack.js';
 import { packLocales } from '../abstract/available-locales.js';
 import { canonicalizeLocaleList } from '../abstract/locale-list.js';
 import { resolveNumberingSystem } from '../abstract/numbering-systems.js';
-import { coerceOptionsToObject, getBooleanOption, getStringOption, getTypeOption, toText } from '../abstract/options.js';
+import {
+  coerceOptionsToObject,
+  getBooleanOption,
+  getStringOption,
+  getTypeOption,
+  toText,
+} from '../abstract/options.js';
 import { matchLocale, readLocaleMatcher, resolveKeyword } from '../abstract/resolve-locale.js';
 import { availableCalendars } from './calendars/names.js';
 import { DATE_COMPONENTS, HOUR_CYCLES, hasComponent, readComponents, TIME_COMPONENTS } from './components.js';

@@ -52,7 +52,11 @@ function componentPattern(source: PatternSource, request: PlanRequest): Pattern 
   const pattern = bestPattern(source, fields, false);
   if (!countsInCycles(request.calendar) || !hasLetter(pattern, 'G')) return pattern;
   // These calendars have no eras.
-  return bestPattern(source, fields.filter((token) => token.letter !== 'G'), false);
+  return bestPattern(
+    source,
+    fields.filter((token) => token.letter !== 'G'),
+    false,
+  );
 }
 
 function createPlan(request: PlanRequest): Plan {

@@ -51,7 +51,10 @@ export function rangePattern(source: PatternSource, pattern: Pattern, difference
     if (interval) return withDate(interval, date);
   } else if (date.length === 0) {
     return twice(best(missingDateFields(date, Math.min(difference, ERA_DIFFERS + 1)).concat(time)));
-  } else if (!hasLetter(date, INTERVAL_FIELDS[difference]) && timeInterval(formats, time.map(normalize), DAY_DIFFERS + 1)) {
+  } else if (
+    !hasLetter(date, INTERVAL_FIELDS[difference]) &&
+    timeInterval(formats, time.map(normalize), DAY_DIFFERS + 1)
+  ) {
     return twice(best(missingDateFields(date, difference).concat(fields)));
   }
 

@@ -1,7 +1,7 @@
 import { digitsFor } from './digits.js';
 import * as Difference from './interval-formats.js';
 import type { LocalTime } from './local-time.js';
-import { type Plan } from './plan.js';
+import type { Plan } from './plan.js';
 import { rangePattern } from './range-pattern.js';
 import { compile, type Template } from './render.js';
 
@@ -24,7 +24,12 @@ function greatestDifference({ pattern }: Plan, start: LocalTime, end: LocalTime)
 function compileRange({ source, pattern: single, request }: Plan, difference: number): Template | null {
   const pattern = rangePattern(source, single, difference);
   if (!pattern) return null;
-  const template = compile({ data: source.data, digits: digitsFor(request.numberingSystem), pattern, numeralLetters: '' });
+  const template = compile({
+    data: source.data,
+    digits: digitsFor(request.numberingSystem),
+    pattern,
+    numeralLetters: '',
+  });
   return template.secondHalf < template.steps.length ? template : null;
 }
 

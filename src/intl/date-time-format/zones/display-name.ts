@@ -56,7 +56,13 @@ function specificName(data: CalendarData, { zone, time }: LocalTime, kind: numbe
 
 function placeOf(data: CalendarData, index: number): string {
   const name = primaryZoneNames()[index];
-  return itemOf(data, ZONE_PLACE_SECTION, index, 0) || name.slice(name.lastIndexOf('/') + 1).split('_').join(' ');
+  return (
+    itemOf(data, ZONE_PLACE_SECTION, index, 0) ||
+    name
+      .slice(name.lastIndexOf('/') + 1)
+      .split('_')
+      .join(' ')
+  );
 }
 
 /** Whether the zone has daylight saving time within half a year. No season is shorter than a step. */

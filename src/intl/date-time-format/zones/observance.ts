@@ -29,6 +29,7 @@ export function changeTime(change: YearlyChange, firstOfMarch: number, from: Obs
 export function yearlyObservance(first: YearlyChange, second: YearlyChange, time: number): Observance {
   // The mean year is only wrong within two days of New Year, where both years give the same answer.
   const firstOfMarch = epochDayOf(1970 + Math.floor(time / MS_PER_MEAN_YEAR), 3, 1);
-  const isBetween = time >= changeTime(first, firstOfMarch, second.to) && time < changeTime(second, firstOfMarch, first.to);
+  const isBetween =
+    time >= changeTime(first, firstOfMarch, second.to) && time < changeTime(second, firstOfMarch, first.to);
   return isBetween ? first.to : second.to;
 }
