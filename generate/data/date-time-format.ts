@@ -27,7 +27,10 @@ export default function dateTimeFormat(): Output {
     sectionsOf(tag) {
       const zoneNames = readZoneNames(tag);
       const xml = new CalendarXml(tag);
-      return [...withPlainSpaces([commonSection(tag, xml, zoneNames), ...zoneSections(tag, zoneNames)]), ...calendarsOf(xml)];
+      return [
+        ...withPlainSpaces([commonSection(tag, xml, zoneNames), ...zoneSections(tag, zoneNames)]),
+        ...calendarsOf(xml),
+      ];
     },
   });
   return { ...packs, ...tableModule('date-time-skeletons', { skeletonList: skeletons.toString() }) };

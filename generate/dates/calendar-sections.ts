@@ -74,7 +74,9 @@ function patternEntries(xml: CalendarXml, calendar: string, skeletons: SkeletonL
     styles[4 + i] = xml.value(`${calendar}/timeFormats/${length}/timeFormat/pattern`);
     entries[layout.DATE_STYLES + i] = joinList([styles[i], traditional?.letters]);
     entries[layout.TIME_STYLES + i] = styles[4 + i];
-    entries[layout.GLUES + i] = xml.value(`${joints}/${length}/atTime/pattern`);
+    // A calendar without an "at" of its own takes the Gregorian one, as in ICU, and not the generic calendar's.
+    const glue = `dateTimeFormats/${length}/atTime/pattern`;
+    entries[layout.GLUES + i] = xml.value(`${xml.hasOwn(`${calendar}/${glue}`) ? calendar : 'gregorian'}/${glue}`);
   });
   entries[layout.APPEND_FORMATS] = joinList(
     APPEND_ITEMS.map((item) => xml.value(`${joints}/appendItems/${item}`) || DEFAULT_APPEND_FORMAT),

@@ -1,14 +1,14 @@
 /** CLDR's calendars, from its XML: most are not published as JSON, and JSON hides which locale gave a value. */
 import { createHash } from 'node:crypto';
-import { readCalendarJson } from './calendar-json.js';
 import { existsSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { XMLParser } from 'fast-xml-parser';
 import { cldrXmlDir, parentOf } from '../cldr.js';
+import { readCalendarJson } from './calendar-json.js';
 
 /** Paths leave out the element's name where it has a type: `gregorian/months/format/wide/1`. */
 interface LocaleFile {
- readonly tag: string;
+  readonly tag: string;
   readonly values: Map<string, string>;
   readonly numbers: Map<string, string>;
   readonly aliases: Map<string, string>;
@@ -94,14 +94,16 @@ export class CalendarXml {
   /** Equal for two locales whose calendars are the same. */
   fingerprint(): string {
     const owner = this.chain.find((file) => file.values.size > 0)?.tag;
-    return createHash('sha1').update(`${owner} ${[...this.json.values()]}`).digest('hex');
+    return createHash('sha1')
+      .update(`${owner} ${[...this.json.values()]}`)
+      .digest('hex');
   }
 
   private find(path: string, table: 'values' | 'numbers'): string {
     for (let at: string | undefined = path; at; at = redirect(at)) {
       const published = table === 'values' && this.json.get(at);
- if (published) return published;
- for (const file of this.chain) if (file.values.has(at)) return file[table].get(at) ?? '';
+      if (published) return published;
+      for (const file of this.chain) if (file.values.has(at)) return file[table].get(at) ?? '';
     }
     return '';
   }
@@ -109,6 +111,11 @@ export class CalendarXml {
   /** '' if there is none. */
   value(path: string): string {
     return this.find(path, 'values');
+  }
+
+  /** Whether the locale or an ancestor gives a value at this very path, as opposed to through an alias. */
+  hasOwn(path: string): boolean {
+    return this.chain.some((file) => file.values.has(path));
   }
 
   /** A pattern's `numbers` attribute. */

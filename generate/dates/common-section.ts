@@ -48,7 +48,10 @@ function periodsByHour(rules: PeriodRules): string {
 }
 
 function offsetFormats(hourFormat: string): string {
-  return joinList(hourFormat.split(';').flatMap((format) => format.split(/H+|mm/)));
+  return hourFormat
+    .split(';')
+    .flatMap((format) => format.split(/H+|mm/))
+    .join(layout.LIST_SEPARATOR);
 }
 
 export function commonSection(tag: string, xml: CalendarXml, zoneNames: ZoneNames): string[] {

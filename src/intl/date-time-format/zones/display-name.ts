@@ -37,7 +37,7 @@ function offsetWriter(data: CalendarData, { small }: Digits, isLong: boolean): N
     if (isLong || seconds % 3600) {
       text += formats[at + 1] + small[1][((seconds / 60) | 0) % 60];
       if (seconds % 60) text += formats[at + 1] + small[1][seconds % 60];
-      text += formats[at + 2] ?? '';
+      text += formats[at + 2];
     }
     return around[0] + text + around[1];
   };
