@@ -5,10 +5,10 @@ import { intervalFormats, orderedFormats } from './formats.js';
 import { japaneseEras } from './japanese-eras.js';
 import { traditionalNumerals } from './numerals.js';
 import { packNumbers } from './pack-numbers.js';
+import { readStyles } from './styles.js';
 
 export const WIDTHS = ['abbreviated', 'wide', 'narrow'];
 export const FORMS = ['format', 'stand-alone'].flatMap((context) => WIDTHS.map((width) => `${context}/${width}`));
-const LENGTHS = ['full', 'long', 'medium', 'short'];
 const CLDR_NAMES: Record<string, string> = { gregory: 'gregorian', ethioaa: 'ethiopic-amete-alem' };
 /** By skeleton field. CLDR has no item for day periods and fractions. */
 const APPEND_ITEMS = ['Era', 'Year', 'Month', 'Day-Of-Week', 'Day', '', 'Hour', 'Minute', 'Second', '', 'Timezone'];
@@ -65,18 +65,14 @@ function nameEntries(xml: CalendarXml, calendar: string, entries: string[]): voi
 
 function patternEntries(xml: CalendarXml, calendar: string, skeletons: SkeletonList, entries: string[]): void {
   const joints = `${calendar}/dateTimeFormats`;
-  const styles: string[] = [];
-  LENGTHS.forEach((length, i) => {
-    const path = `${calendar}/dateFormats/${length}/dateFormat/pattern`;
-    const traditional = xml.numbers(path) ? traditionalNumerals(xml.numbers(path)) : undefined;
+  const { dates, numbers, times, glues } = readStyles(xml, calendar);
+  const styles = [...dates.map(withPlainYears), ...times];
+  numbers.forEach((attribute, i) => {
+    const traditional = attribute ? traditionalNumerals(attribute) : undefined;
     if (traditional) entries[layout.NUMERALS] = joinList(traditional.numerals);
-    styles[i] = withPlainYears(xml.value(path));
-    styles[4 + i] = xml.value(`${calendar}/timeFormats/${length}/timeFormat/pattern`);
     entries[layout.DATE_STYLES + i] = joinList([styles[i], traditional?.letters]);
-    entries[layout.TIME_STYLES + i] = styles[4 + i];
-    // A calendar without an "at" of its own takes the Gregorian one, as in ICU, and not the generic calendar's.
-    const glue = `dateTimeFormats/${length}/atTime/pattern`;
-    entries[layout.GLUES + i] = xml.value(`${xml.hasOwn(`${calendar}/${glue}`) ? calendar : 'gregorian'}/${glue}`);
+    entries[layout.TIME_STYLES + i] = times[i];
+    entries[layout.GLUES + i] = glues[i];
   });
   entries[layout.APPEND_FORMATS] = joinList(
     APPEND_ITEMS.map((item) => xml.value(`${joints}/appendItems/${item}`) || DEFAULT_APPEND_FORMAT),

@@ -70,7 +70,7 @@ function readFile(tag: string): LocaleFile {
 const redirects = new Map<string, string | undefined>();
 
 /** Where root's aliases send a path that no locale has a value for. */
-function redirect(path: string): string | undefined {
+export function redirect(path: string): string | undefined {
   if (!redirects.has(path)) {
     const { aliases } = readFile('und');
     let at = path;
@@ -80,13 +80,21 @@ function redirect(path: string): string | undefined {
   return redirects.get(path);
 }
 
+const ancestors = new Map<string, CalendarXml>();
+
+function ancestor(tag: string): CalendarXml {
+  const xml = ancestors.get(tag) ?? new CalendarXml(tag);
+  ancestors.set(tag, xml);
+  return xml;
+}
+
 /** A locale's calendars with inheritance and aliases resolved. */
 export class CalendarXml {
   private readonly chain: LocaleFile[] = [];
   private readonly json: Map<string, string>;
 
-  constructor(tag: string) {
-    for (let at = tag; at !== 'und'; at = parentOf(at) ?? 'und') this.chain.push(readFile(at));
+  constructor(private readonly tag: string) {
+    for (let at = tag; at !== 'und'; at = parentOf(at)) this.chain.push(readFile(at));
     this.chain.push(readFile('und'));
     this.json = readCalendarJson(tag);
   }
@@ -99,28 +107,38 @@ export class CalendarXml {
       .digest('hex');
   }
 
-  private find(path: string, table: 'values' | 'numbers'): string {
-    for (let at: string | undefined = path; at; at = redirect(at)) {
-      const published = table === 'values' && this.json.get(at);
-      if (published) return published;
-      for (const file of this.chain) if (file.values.has(at)) return file[table].get(at) ?? '';
-    }
-    return '';
+  private localeOf(file: LocaleFile): CalendarXml {
+    return file.tag === this.tag ? this : ancestor(file.tag);
   }
 
   /** '' if there is none. */
   value(path: string): string {
-    return this.find(path, 'values');
-  }
-
-  /** Whether the locale or an ancestor gives a value at this very path, as opposed to through an alias. */
-  hasOwn(path: string): boolean {
-    return this.chain.some((file) => file.values.has(path));
+    for (let at: string | undefined = path; at; at = redirect(at)) {
+      const published = this.json.get(at);
+      if (published) return published;
+      for (const file of this.chain) {
+        const value = file.values.get(at);
+        if (value === undefined) continue;
+        // A copy of the generic calendar's value takes the corrections that the JSON has for the original.
+        const original = at.replace(/^[^/]+/, 'generic');
+        return (file.values.get(original) === value && this.localeOf(file).json.get(original)) || value;
+      }
+    }
+    return '';
   }
 
   /** A pattern's `numbers` attribute. */
   numbers(path: string): string {
-    return this.find(path, 'numbers');
+    for (let at: string | undefined = path; at; at = redirect(at)) {
+      for (const file of this.chain) if (file.values.has(at)) return file.numbers.get(at) ?? '';
+    }
+    return '';
+  }
+
+  /** The nearest of this locale and its ancestors that itself gives a value at one of `paths`. */
+  ownerOf(paths: readonly string[]): CalendarXml | undefined {
+    const file = this.chain.find(({ values }) => paths.some((path) => values.has(path)));
+    return file && this.localeOf(file);
   }
 
   /** The names below a path: the locale's own, sorted, then those that each ancestor and each alias adds. */

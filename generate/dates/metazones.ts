@@ -58,7 +58,8 @@ function isNamed(zone: ZoneEntry, name: string): boolean {
 /** A zone's periods, with daylight saving time as its metazones' names mean it. */
 export function zonePeriods(zone: ZoneEntry): Period[] {
   const uses = metazoneUses(zone);
-  const periods = readPeriods(zone.name).map((period) => {
+  const breaks = uses.flatMap(({ from, to, standardOffset }) => (standardOffset === undefined ? [] : [from, to]));
+  const periods = readPeriods(zone.name, breaks).map((period) => {
     const standard = uses.find(({ from, to }) => from <= period.start && period.start < to)?.standardOffset;
     return standard === undefined ? period : { ...period, saving: Math.max(0, period.offset - standard) };
   });

@@ -34,24 +34,42 @@ function offsetOf(minutesWest: number): number {
   return Math.round(-minutesWest * 60) * 1000 + 0;
 }
 
-function standardOffsets(name: string): { until: number; offset: number }[] {
+function isNear(transitions: readonly number[], time: number): boolean {
+  return transitions.some((transition) => Math.abs(transition - time) <= MS_PER_DAY);
+}
+
+/** tzdata writes an end that is only a year, or a year and a month, as that period's last day and not its first. */
+function endOfLine(localUntil: number, offset: number, transitions: readonly number[]): number {
+  const date = new Date(localUntil);
+  const isLastDay = localUntil % MS_PER_DAY === 0 && new Date(localUntil + MS_PER_DAY).getUTCDate() === 1;
+  if (!isLastDay) return localUntil - offset;
+  const starts = [Date.UTC(date.getUTCFullYear(), date.getUTCMonth())];
+  if (date.getUTCMonth() === 11) starts.unshift(Date.UTC(date.getUTCFullYear(), 0));
+  const isExact = transitions.some((transition) => Math.abs(transition + offset - localUntil) <= MS_PER_DAY / 8);
+  return (isExact ? localUntil : (starts.find((start) => isNear(transitions, start - offset)) ?? starts[0])) - offset;
+}
+
+function standardOffsets(name: string, transitions: readonly number[]): { until: number; offset: number }[] {
   const lines = zones[name];
-  if (typeof lines === 'string') return standardOffsets(lines);
+  if (typeof lines === 'string') return standardOffsets(lines, transitions);
   return lines.map(([minutesWest, , , localUntil]) => {
     const offset = offsetOf(Number(minutesWest));
-    return { until: localUntil === null ? Number.POSITIVE_INFINITY : Number(localUntil) - offset, offset };
+    return {
+      until: localUntil === null ? Number.POSITIVE_INFINITY : endOfLine(Number(localUntil), offset, transitions),
+      offset,
+    };
   });
 }
 
-export function readPeriods(name: string): Period[] {
+/** A period also starts at each of `breaks`. */
+export function readPeriods(name: string, breaks: readonly number[] = []): Period[] {
   const zone = momentZone(name);
-  const standards = standardOffsets(name);
   const transitions = zone.untils.slice(0, -1).map((until) => Math.round(until / 1000) * 1000);
+  const standards = standardOffsets(name, transitions);
   // The standard offset can change while the clocks do not.
-  const silentChanges = standards
-    .slice(0, -1)
-    .map(({ until }) => until)
-    .filter((until) => transitions.every((time) => Math.abs(time - until) > MS_PER_DAY));
+  const silentChanges = [...standards.map(({ until }) => until), ...breaks].filter(
+    (time) => Number.isFinite(time) && !isNear(transitions, time),
+  );
   const starts = [Number.NEGATIVE_INFINITY, ...[...transitions, ...silentChanges].sort((a, b) => a - b)];
   return starts.map((start) => {
     const offset = offsetOf(zone.utcOffset(start + 1000));

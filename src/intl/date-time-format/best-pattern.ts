@@ -24,6 +24,8 @@ export interface PatternSource {
   readonly data: CalendarData;
   /** Goes before fractional seconds. */
   readonly decimal: string;
+  /** Set while a style is itself being made from a skeleton. */
+  readonly skipsStyles?: boolean;
 }
 
 interface Request {
@@ -41,7 +43,7 @@ function nearestFormat({ source, skeleton }: Request, mask: number): AvailableFo
   let bestDistance = Number.POSITIVE_INFINITY;
   for (let i = 0; i < formats.length; i++) {
     const candidate = formats[i].skeleton;
-    if (candidate.mask & ~mask) continue;
+    if (candidate.mask & ~mask || (source.skipsStyles && formats[i].origin === 'style')) continue;
     let distance = 0;
     for (let field = 0; field < FIELD_COUNT; field++) {
       if (!(mask & (1 << field))) continue;
@@ -62,7 +64,7 @@ function adjustField(token: Token, format: AvailableFormat, request: Request): T
   const width = wanted.letter === 'E' ? Math.max(3, wanted.width) : wanted.width;
   // A locale that answers a skeleton with another width, or with text for a number, means it.
   const isDeliberate =
-    format.isSpecified &&
+    format.origin === 'skeleton' &&
     wanted.letter !== 'c' &&
     (format.skeleton.tokens[field]?.width === width || isNumeric(token) !== isNumeric(wanted));
   const keepsWidth = isDeliberate || field === MINUTE || field === SECOND || (field === HOUR && request.keepsHourWidth);

@@ -11,7 +11,7 @@ const ZONE_NAMES = ['short', 'long', 'shortOffset', 'longOffset', 'shortGeneric'
 
 const COMPONENTS: readonly { name: string; values: readonly string[] | undefined; symbols: readonly string[] }[] = [
   { name: 'weekday', values: NAMES, symbols: ['EEEEE', 'E', 'EEEE'] },
-  { name: 'era', values: NAMES, symbols: ['GGGGG', 'G', 'GGGG'] },
+  { name: 'era', values: NAMES, symbols: ['GGGGG', 'GGG', 'GGGG'] },
   { name: 'year', values: NUMBERS, symbols: ['yy', 'y'] },
   { name: 'month', values: MONTHS, symbols: ['MM', 'M', 'MMMMM', 'MMM', 'MMMM'] },
   { name: 'day', values: NUMBERS, symbols: ['dd', 'd'] },

@@ -20,8 +20,8 @@ import { type Skeleton, toSkeleton } from './skeleton.js';
 export interface AvailableFormat {
   readonly skeleton: Skeleton;
   readonly pattern: string;
-  /** Whether the locale gave the pattern for this skeleton, as opposed to its being a style's own. */
-  readonly isSpecified: boolean;
+  /** The locale gave the pattern for this skeleton, or for a style; or it is just one field. */
+  readonly origin: 'skeleton' | 'style' | 'field';
 }
 
 export function listOf(entry: string): string[] {
@@ -63,14 +63,18 @@ export class CalendarData {
   }
 
   availableFormats(): readonly AvailableFormat[] {
-    this.formats ??= unpackNumbers(this.entry(FORMAT_ORDER)).map((index) => {
+    this.formats ??= unpackNumbers(this.entry(FORMAT_ORDER)).map((index): AvailableFormat => {
       if (index < 0) {
         const pattern = listOf(this.entry(DATE_STYLES + ~index))[0];
-        return { skeleton: toSkeleton(parsePattern(pattern)), pattern, isSpecified: false };
+        return { skeleton: toSkeleton(parsePattern(pattern)), pattern, origin: 'style' };
       }
       const pattern = this.entry(FORMATS + index);
       parsedSkeletons[index] ??= toSkeleton(parsePattern(skeletonAt(index)));
-      return { skeleton: parsedSkeletons[index], pattern: pattern || skeletonAt(index), isSpecified: pattern !== '' };
+      return {
+        skeleton: parsedSkeletons[index],
+        pattern: pattern || skeletonAt(index),
+        origin: pattern ? 'skeleton' : 'field',
+      };
     });
     return this.formats;
   }

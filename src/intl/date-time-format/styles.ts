@@ -30,7 +30,7 @@ export function stylePattern(source: PatternSource, request: PlanRequest): Chose
 
   const hour = hourLetter(request.hourCycle);
   const time = request.isCycleInTag
-    ? bestPattern(source, parsePattern(hour + TIME_SKELETONS[timeStyle]), true)
+    ? bestPattern({ ...source, skipsStyles: true }, parsePattern(hour + TIME_SKELETONS[timeStyle]), true)
     : parsePattern(data.entry(TIME_STYLES + timeStyle));
   const pattern = dateStyle < 0 ? time : joinPatterns(data.entry(GLUES + dateStyle), [time, date]);
   if (hasLetter(time, hour)) return { pattern, numeralLetters };
