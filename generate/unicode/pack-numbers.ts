@@ -1,0 +1,57 @@
+import { BLOCK_BITS, BLOCK_MASK } from '../../src/intl/unicode/code-point-map.js';
+import { FINAL_DIGIT, FINAL_RADIX, LEADING_DIGIT, LEADING_RADIX } from '../../src/intl/unicode/packed-numbers.js';
+
+function packNumber(value: number): string {
+  if (!Number.isSafeInteger(value) || value < 0) throw new RangeError(`Cannot pack ${value}`);
+  let packed = String.fromCharCode(FINAL_DIGIT + (value % FINAL_RADIX));
+  for (let rest = Math.floor(value / FINAL_RADIX); rest > 0; rest = Math.floor((rest - 1) / LEADING_RADIX)) {
+    packed = String.fromCharCode(LEADING_DIGIT + ((rest - 1) % LEADING_RADIX)) + packed;
+  }
+  return packed;
+}
+
+export function packNumbers(values: readonly number[]): string {
+  return values.map(packNumber).join('');
+}
+
+export function fromSigned(value: number): number {
+  return value < 0 ? -2 * value - 1 : 2 * value;
+}
+
+export function packAscending(values: Iterable<number>): string {
+  const sorted = [...values].sort((a, b) => a - b);
+  return packNumbers(sorted.map((value, i) => value - (sorted[i - 1] ?? 0)));
+}
+
+/** Packs each block of code points, given as ascending offsets with their values, and parts them with spaces. */
+export function packBlocks<T>(map: ReadonlyMap<number, T>, packBlock: (entries: [number, T][]) => number[]): string {
+  const blocks: [number, T][][] = [];
+  for (const [codePoint, value] of [...map].sort((a, b) => a[0] - b[0])) {
+    blocks[codePoint >> BLOCK_BITS] ??= [];
+    blocks[codePoint >> BLOCK_BITS].push([codePoint & BLOCK_MASK, value]);
+  }
+  return blocks.map((entries) => packNumbers(packBlock(entries))).join(' ');
+}
+
+/** The inverse of `openCodePointMap`. */
+export function packCodePointMap(map: ReadonlyMap<number, readonly number[]>): string {
+  return packBlocks(map, (entries) => {
+    const previous: number[] = [];
+    return entries.flatMap(([offset, values], i) => {
+      const differences = values.map((value, j) => fromSigned(value - (previous[j] ?? 0)));
+      previous.splice(0, values.length, ...values);
+      return [offset - (entries[i - 1]?.[0] ?? 0), values.length, ...differences];
+    });
+  });
+}
+
+/** The inverse of `openCodePointSet`. */
+export function packRanges(codePoints: Iterable<number>): string {
+  const members = new Set(codePoints);
+  return packAscending(
+    [...members].flatMap((member) => [
+      ...(members.has(member - 1) ? [] : [member]),
+      ...(members.has(member + 1) ? [] : [member + 1]),
+    ]),
+  );
+}

@@ -1,0 +1,40 @@
+import type { LocalesArgument } from '../abstract/locale-list.js';
+import { filterLocales, type LocaleMatcherOptions } from '../abstract/resolve-locale.js';
+import { callable, createSlots, defineConstant, defineService } from '../abstract/service.js';
+import { type Compare, createCompare } from './compare.js';
+import { availableLocales } from './data.js';
+import { type CollatorOptions, type ResolvedCollatorOptions, readRequest } from './options.js';
+import { createPlan, type Plan } from './plan.js';
+
+const slots = /* @__PURE__ */ createSlots<{ plan: Plan; boundCompare: Compare | undefined }>('Collator');
+
+class CollatorClass {
+  constructor(locales?: LocalesArgument, options?: CollatorOptions) {
+    slots.set(this, { plan: createPlan(readRequest(locales, options)), boundCompare: undefined });
+  }
+
+  static supportedLocalesOf(locales: LocalesArgument, options: LocaleMatcherOptions | undefined = undefined): string[] {
+    return filterLocales(availableLocales, locales, options);
+  }
+
+  /** Bound to this collator, so that it can be passed to `sort`. */
+  get compare(): (x: string, y: string) => number {
+    const own = slots.get(this, 'compare');
+    if (own.boundCompare === undefined) {
+      own.boundCompare = createCompare(own.plan.order, own.plan);
+      defineConstant(own.boundCompare, 'name', '');
+    }
+    return own.boundCompare;
+  }
+
+  resolvedOptions(): ResolvedCollatorOptions {
+    const { locale, usage, sensitivity, ignorePunctuation, collation, numeric, caseFirst } = slots.get(
+      this,
+      'resolvedOptions',
+    ).plan.resolved;
+    return { locale, usage, sensitivity, ignorePunctuation, collation, numeric, caseFirst };
+  }
+}
+
+export type Collator = CollatorClass;
+export const Collator = /* @__PURE__ */ defineService(/* @__PURE__ */ callable(CollatorClass), 'Collator');

@@ -1,0 +1,110 @@
+import { toText } from '../abstract/options.js';
+import { ElementReader } from './element-reader.js';
+import { CASE_MASK, SECONDARY_SHIFT, TERTIARY_MASK } from './layout.js';
+import type { CaseFirst, Sensitivity } from './options.js';
+import { JOINS, OPEN, type Order } from './order.js';
+
+export type Compare = (x: string, y: string) => number;
+
+/** How strings with equal primary weights are told apart. */
+export interface Levels {
+  readonly sensitivity: Sensitivity;
+  readonly caseFirst: CaseFirst;
+  readonly backwardAccents: boolean;
+}
+
+const SECONDARY_MASK = 0xffff << SECONDARY_SHIFT;
+
+// A comparison never calls out, so two readers serve every collator.
+const left = /* @__PURE__ */ new ElementReader();
+const right = /* @__PURE__ */ new ElementReader();
+
+/** CompareStrings, with the conversion of its arguments, so that it can be handed out with no wrapper to slow it. */
+export function createCompare(order: Order, levels: Levels): Compare {
+  return (x, y) => {
+    const a = typeof x === 'string' ? x : toText(x);
+    const b = typeof y === 'string' ? y : toText(y);
+    // biome-ignore lint/complexity/useMathMinMax: a call is dear on an interpreter
+    const shorter = a.length < b.length ? a.length : b.length;
+    for (let i = 0; i < shorter; i++) {
+      const unitA = a.charCodeAt(i);
+      const unitB = b.charCodeAt(i);
+      if (unitA === unitB) continue;
+      const firstPrimaries = order.firstPrimaries;
+      const p = firstPrimaries[unitA];
+      const q = firstPrimaries[unitB];
+      if (p > 0 && q > 0 && p !== q) return p < q ? -1 : 1;
+      return compareFrom(order, levels, a, b, i);
+    }
+    return a.length === b.length ? 0 : compareFrom(order, levels, a, b, shorter);
+  };
+}
+
+function compareFrom(order: Order, levels: Levels, a: string, b: string, start: number): number {
+  if (start > 0 && (hasFlag(order, a, start, JOINS) || hasFlag(order, b, start, JOINS))) {
+    while (start > 0 && hasFlag(order, a, start - 1, OPEN)) {
+      if (!hasFlag(order, a, --start, JOINS)) break;
+    }
+  }
+  left.reset(start);
+  right.reset(start);
+  for (;;) {
+    const p = left.nextPrimary(order, a);
+    const q = right.nextPrimary(order, b);
+    if (p !== q) return p < q ? -1 : 1;
+    if (p === 0) break;
+  }
+  if (levels.sensitivity === 'base') return 0;
+  // Under these two settings the common prefix has a say in the lower levels.
+  if (start > 0 && (levels.backwardAccents || order.ignorePunctuation)) return compareFrom(order, levels, a, b, 0);
+  return compareMinorWeights(levels);
+}
+
+function hasFlag(order: Order, text: string, index: number, flag: number): boolean {
+  if (index >= text.length) return false;
+  const unit = text.charCodeAt(index);
+  return ((order.units[unit] || order.learn(unit)) & flag) !== 0;
+}
+
+function compareMinorWeights({ sensitivity, caseFirst, backwardAccents }: Levels): number {
+  if (sensitivity === 'case') return caseFirst === 'upper' ? compareCase(right, left) : compareCase(left, right);
+  const byAccents = compareLevel(SECONDARY_MASK, false, backwardAccents);
+  if (byAccents !== 0 || sensitivity === 'accent') return byAccents;
+  if (caseFirst === 'false') return compareLevel(TERTIARY_MASK, false, false);
+  return compareLevel(CASE_MASK | TERTIARY_MASK, caseFirst === 'upper', false);
+}
+
+/** Compares the weights under `mask` that are not zero. */
+function compareLevel(mask: number, upperFirst: boolean, backward: boolean): number {
+  const { elements: a, count: countA } = left;
+  const { elements: b, count: countB } = right;
+  const step = backward ? -2 : 2;
+  let i = backward ? countA - 1 : 1;
+  let j = backward ? countB - 1 : 1;
+  for (;;) {
+    let p = 0;
+    let q = 0;
+    for (; p === 0 && i > 0 && i < countA; i += step) p = upperFirst ? flipCase(a[i]) & mask : a[i] & mask;
+    for (; q === 0 && j > 0 && j < countB; j += step) q = upperFirst ? flipCase(b[j]) & mask : b[j] & mask;
+    if (p !== q) return p < q ? -1 : 1;
+    if (p === 0) return 0;
+  }
+}
+
+/** An element with only a tertiary weight must stay above all others, whichever case comes first. */
+function flipCase(minor: number): number {
+  if (minor === 0) return 0;
+  return minor & SECONDARY_MASK ? minor ^ CASE_MASK : minor | CASE_MASK;
+}
+
+/** The case of each letter. Both strings have the same primaries by now, so their letters pair up. */
+function compareCase(a: ElementReader, b: ElementReader): number {
+  for (let i = 0, j = 0; i < a.count; i += 2) {
+    if (a.elements[i] === 0) continue;
+    while (b.elements[j] === 0) j += 2;
+    const difference = (a.elements[i + 1] & CASE_MASK) - (b.elements[j + 1] & CASE_MASK);
+    if (difference !== 0) return difference < 0 ? -1 : 1;
+    j += 2;
+  }
+  return 0;
+}

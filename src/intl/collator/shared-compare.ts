@@ -1,0 +1,59 @@
+import { Cache } from '../../locale-data/cache.js';
+import { registryRevision } from '../../locale-data/registry.js';
+import { settings } from '../../locale-data/settings.js';
+import { MAX_CACHED_TAG_LENGTH } from '../abstract/canonicalize.js';
+import { type Compare, createCompare } from './compare.js';
+import { type CollatorRequest, readRequest } from './options.js';
+import { createPlan } from './plan.js';
+
+interface Entry {
+  readonly request: CollatorRequest;
+  readonly compare: Compare;
+  readonly revision: number;
+  readonly configuredLocale: string | undefined;
+}
+
+const entries = /* @__PURE__ */ new Cache<string, Entry>(16);
+
+// A sort asks with the same arguments every time, so the last answer is checked before any key is built.
+let last: Entry | undefined;
+/** The `locales` argument that gave `last`, if it is a primitive and came with no options. */
+let lastLocales: unknown = null;
+
+/** What `new Collator(locales, options).compare` would be. */
+export function sharedCompare(locales: unknown, options: unknown): Compare {
+  if (options === undefined && locales === lastLocales && locales !== null && isCurrent(last)) return last.compare;
+  const request = readRequest(locales, options);
+  if (!isCurrent(last) || !isSameRequest(last.request, request)) last = findEntry(request);
+  lastLocales = options === undefined && (locales === undefined || typeof locales === 'string') ? locales : null;
+  return last.compare;
+}
+
+function isCurrent(entry: Entry | undefined): entry is Entry {
+  return entry !== undefined && entry.revision === registryRevision() && entry.configuredLocale === settings.locale;
+}
+
+function findEntry(request: CollatorRequest): Entry {
+  const { locales, usage, matcher, collation, numeric, caseFirst, sensitivity, ignorePunctuation } = request;
+  const key = [locales, usage, matcher, collation, numeric, caseFirst, sensitivity, ignorePunctuation].join(' ');
+  const cached = entries.get(key);
+  if (isCurrent(cached)) return cached;
+  const plan = createPlan(request);
+  const compare = createCompare(plan.order, plan);
+  const entry = { request, compare, revision: registryRevision(), configuredLocale: settings.locale };
+  return key.length > 2 * MAX_CACHED_TAG_LENGTH ? entry : entries.set(key, entry);
+}
+
+function isSameRequest(a: CollatorRequest, b: CollatorRequest): boolean {
+  if (a.locales.length !== b.locales.length) return false;
+  for (let i = 0; i < a.locales.length; i++) if (a.locales[i] !== b.locales[i]) return false;
+  return (
+    a.usage === b.usage &&
+    a.matcher === b.matcher &&
+    a.collation === b.collation &&
+    a.numeric === b.numeric &&
+    a.caseFirst === b.caseFirst &&
+    a.sensitivity === b.sensitivity &&
+    a.ignorePunctuation === b.ignorePunctuation
+  );
+}

@@ -1,0 +1,45 @@
+// Whole numbers as printable ASCII that needs no escape in a script or a locale pack. A number is any count of
+// leading digits, most significant first, then one final digit.
+export const FINAL_DIGIT = 35;
+export const FINAL_RADIX = 57;
+export const LEADING_DIGIT = 95;
+export const LEADING_RADIX = 29;
+
+export function unpackNumbers(packed: string): number[] {
+  const numbers: number[] = [];
+  let leading = 0;
+  for (let i = 0, count = 0, length = packed.length; i < length; i++) {
+    const digit = packed.charCodeAt(i);
+    if (digit >= LEADING_DIGIT) {
+      leading = leading * LEADING_RADIX + digit - LEADING_DIGIT + 1;
+    } else {
+      numbers[count++] = leading * FINAL_RADIX + digit - FINAL_DIGIT;
+      leading = 0;
+    }
+  }
+  return numbers;
+}
+
+/** Signed numbers are stored as 0, -1, 1, -2, 2 and so on. */
+export function toSigned(stored: number): number {
+  return stored % 2 === 0 ? stored / 2 : -(stored + 1) / 2;
+}
+
+/** An ascending list, stored as the steps between its members. */
+export function unpackAscending(packed: string): number[] {
+  const numbers = unpackNumbers(packed);
+  for (let i = 1; i < numbers.length; i++) numbers[i] += numbers[i - 1];
+  return numbers;
+}
+
+/** How many members of an ascending list are at most `value`. */
+export function countAtMost(ascending: readonly number[], value: number): number {
+  let low = 0;
+  let high = ascending.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (ascending[middle] <= value) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
