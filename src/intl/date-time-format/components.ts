@@ -43,6 +43,12 @@ export function readComponents(options: Options): string {
   return skeleton;
 }
 
+/** The options behind a skeleton, for an error message. */
+export function componentNames(skeleton: string): string {
+  const given = COMPONENTS.filter(({ symbols }) => hasComponent(skeleton, symbols.join('')));
+  return given.map(({ name }) => name).join(', ');
+}
+
 /** The letters of each kind of component in what `readComponents` returns. */
 export const DATE_COMPONENTS = 'EyMd';
 export const TIME_COMPONENTS = 'BjmsS';

@@ -12,7 +12,14 @@ import {
 } from '../abstract/options.js';
 import { matchLocale, readLocaleMatcher, resolveKeyword } from '../abstract/resolve-locale.js';
 import { availableCalendars } from './calendars/names.js';
-import { DATE_COMPONENTS, HOUR_CYCLES, hasComponent, readComponents, TIME_COMPONENTS } from './components.js';
+import {
+  componentNames,
+  DATE_COMPONENTS,
+  HOUR_CYCLES,
+  hasComponent,
+  readComponents,
+  TIME_COMPONENTS,
+} from './components.js';
 import { COMMON_SECTION, DEFAULT_CALENDAR, HOUR_CYCLE, HOUR_CYCLE_12 } from './layout.js';
 import { type Plan, planFor } from './plan.js';
 import { STYLES } from './styles.js';
@@ -81,8 +88,7 @@ export function createDateTimeFormat(
   let skeleton = components;
   if (dateStyle || timeStyle) {
     if (components) {
-      const style = dateStyle ? 'dateStyle' : 'timeStyle';
-      throw new TypeError(`${style} cannot be used with options for single fields, such as year, hour or timeZoneName`);
+      throw new TypeError(`${dateStyle ? 'dateStyle' : 'timeStyle'} cannot be used with ${componentNames(components)}`);
     }
     if (required === 'date' && timeStyle) throw new TypeError('timeStyle cannot be used with toLocaleDateString');
     if (required === 'time' && dateStyle) throw new TypeError('dateStyle cannot be used with toLocaleTimeString');

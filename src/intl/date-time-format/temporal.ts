@@ -18,7 +18,7 @@ interface TemporalValue {
   readonly [Symbol.toStringTag]: string;
   readonly calendarId?: string;
   readonly epochMilliseconds: number;
-  toString(options: { calendarName: string; fractionalSecondDigits: number }): string;
+  toString(options: { calendarName: string }): string;
 }
 
 /** The components that a type has, and those that it shows unasked. */
@@ -75,7 +75,7 @@ function stylePlan({ plan }: Formatter, shape: Shape): Plan | undefined {
 function plainTimeValue(text: string): number {
   const halves = text.split('[')[0].split('T');
   const hasTime = text.indexOf(':') >= 0;
-  const time = hasTime ? (halves.pop() as string).split(':').map(Number) : [12, 0, 0];
+  const time = hasTime ? (halves.pop() as string).slice(0, 'hh:mm:ss.sss'.length).split(':').map(Number) : [12, 0, 0];
   const date = halves[0] ?? '1970-01-01';
   const epochDay = epochDayOf(Number(date.slice(0, -6)), Number(date.slice(-5, -3)), Number(date.slice(-2)));
   return epochDay * MS_PER_DAY + time[0] * 3600000 + time[1] * 60000 + Math.round(time[2] * 1000);
@@ -97,6 +97,6 @@ export function temporalMoment(formatter: Formatter, argument: unknown, type: st
   if (!plan) throw new TypeError(`A ${type} has none of the fields that this DateTimeFormat shows`);
 
   if (type === 'Temporal.Instant') return { time: value.epochMilliseconds, zone: formatter.zone, plan };
-  const text = value.toString({ calendarName: 'always', fractionalSecondDigits: 3 });
+  const text = value.toString({ calendarName: 'always' });
   return { time: plainTimeValue(text), zone: offsetZone(0), plan };
 }

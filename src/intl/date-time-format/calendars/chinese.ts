@@ -5,6 +5,8 @@ import { setLunarDate, yearTable } from './year-table.js';
 
 /** `termAt` from the winter solstice of 1999 until the next major solar term. */
 const SOLSTICE_OF_1999 = 9;
+const CHINA_HOURS = 8;
+const KOREA_HOURS = 9;
 
 /** Applies the modern rules to computed new moons and solar terms, with days that begin `hours` ahead of UT. */
 function computedCalendar(hours: number): Calendar {
@@ -40,15 +42,17 @@ function computedCalendar(hours: number): Calendar {
 
 function lunisolarCalendar(packedYears: string, hours: number): Calendar {
   const publishedYear = yearTable(packedYears);
-  const computed = computedCalendar(hours);
+  // Before the tables, Korea followed China's almanac.
+  const past = computedCalendar(CHINA_HOURS);
+  const future = computedCalendar(hours);
   return (epochDay, date) => {
     const year = publishedYear(epochDay);
     if (year) setLunarDate(epochDay, year, date);
-    else computed(epochDay, date);
+    else (epochDay < 0 ? past : future)(epochDay, date);
     date.relatedYear = date.year;
     date.year = modulo(date.year - 4, 60) + 1;
   };
 }
 
-export const chinese: Calendar = /* @__PURE__ */ lunisolarCalendar(chineseYears, 8);
-export const dangi: Calendar = /* @__PURE__ */ lunisolarCalendar(dangiYears, 9);
+export const chinese: Calendar = /* @__PURE__ */ lunisolarCalendar(chineseYears, CHINA_HOURS);
+export const dangi: Calendar = /* @__PURE__ */ lunisolarCalendar(dangiYears, KOREA_HOURS);
