@@ -2,6 +2,7 @@ import { metazones, metazoneUses, referenceZones, zonePeriods, zones } from '../
 import { packNumbers } from '../dates/pack-numbers.js';
 import type { ZoneEntry } from '../dates/zone-list.js';
 import { zoneRecord } from '../dates/zone-record.js';
+import { isLinkName } from '../dates/zone-source.js';
 import { type Output, tableModule } from '../output.js';
 
 const NO_METAZONE = -1;
@@ -21,9 +22,10 @@ function metazoneRecord(zone: ZoneEntry): string {
 
 export default function timeZones(): Output {
   const records = zones.map((zone) => zoneRecord(zonePeriods(zone)));
-  const histories = records.map((record, i) =>
-    records.indexOf(record) < i ? packNumbers([records.indexOf(record)]) : record,
-  );
+  const histories = records.map((record, i) => {
+    const target = zones.findIndex((zone, other) => records[other] === record && !isLinkName(zone.name));
+    return target >= 0 && isLinkName(zones[i].name) ? packNumbers([target]) : record;
+  });
   return {
     ...tableModule('time-zone-names', {
       zoneNames: zones.map((zone) => ` ${[zone.name, ...zone.aliases].join(' ')} `).join('|'),

@@ -19,6 +19,10 @@ const { zones } = readJson<{ zones: Record<string, string | ZoneLine[]> }>('tzda
 
 export const ianaNames: readonly string[] = moment.tz.names();
 
+export function isLinkName(name: string): boolean {
+  return typeof zones[name] === 'string';
+}
+
 function momentZone(name: string): moment.MomentZone {
   const zone = moment.tz.zone(name);
   if (!zone) throw new Error(`moment-timezone has no zone ${name}`);

@@ -39,6 +39,7 @@ describe.each([
 ])('a host that %s', (_, prepare) => {
   test.each([
     ['America/New_York', '08:00:00 Eastern Daylight Time'],
+    ['Europe/Berlin', '14:00:00 Central European Summer Time'],
     ['Asia/Kolkata', '17:30:00 India Standard Time'],
     ['Australia/Lord_Howe', '22:30:00 Lord Howe Standard Time'],
     ['UTC', '12:00:00 Coordinated Universal Time'],

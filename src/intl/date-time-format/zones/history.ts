@@ -13,6 +13,16 @@ function milliseconds(packed: number): number {
   return packed % 2 ? (packed - 1) * 500 : packed * 450000;
 }
 
+function recordOf(index: number): string {
+  records ??= zoneHistories.split('|');
+  return records[index];
+}
+
+/** Whether the database has the zone as a link. Its record is then one number, and the shortest other has five. */
+export function isLink(index: number): boolean {
+  return recordOf(index).length < 5;
+}
+
 /**
  * Decodes a zone. Its record is the index of a zone with the same history, or else:
  * - a count of observances, then each one's offset, saving and time of day; the first is local mean time;
@@ -20,9 +30,8 @@ function milliseconds(packed: number): number {
  * - if the clocks go on changing, the observance, earliest day and weekday of two yearly changes.
  */
 export function decodeHistory(index: number): ZoneHistory {
-  records ??= zoneHistories.split('|');
-  const numbers = unpackNumbers(records[index]);
-  if (numbers.length === 1) return decodeHistory(numbers[0]);
+  const numbers = unpackNumbers(recordOf(index));
+  if (isLink(index)) return decodeHistory(numbers[0]);
 
   const observances: Observance[] = [];
   let at = 1;

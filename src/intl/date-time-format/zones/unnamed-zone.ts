@@ -1,6 +1,7 @@
 /** The zone of a host that has local time, through `Date`, but no name for it. */
 import { MS_PER_DAY } from '../calendars/calendar.js';
-import { isReferenceZone, regionOf } from './metazones.js';
+import { isLink } from './history.js';
+import { isReferenceZone } from './metazones.js';
 import { primaryZoneNames } from './names.js';
 import { historyOf, offsetZone, requireTimeZone, type TimeZone } from './time-zone.js';
 
@@ -42,8 +43,8 @@ function guessZone(): TimeZone {
     let agreed = 0;
     while (agreed < times.length && history(times[agreed]).offset === offsets[agreed]) agreed++;
     if (4 * agreed + 3 <= bestScore || agreed === 0) return;
-    // Of zones that cannot be told apart, the best known is the one that stands for a metazone.
-    const score = 4 * agreed + (isReferenceZone(index) ? 2 : 0) + (regionOf(index) === '--' ? 0 : 1);
+    // Of zones that cannot be told apart, the best known is the one that stands for a metazone, or that others link to.
+    const score = 4 * agreed + (isReferenceZone(index) ? 2 : 0) + (isLink(index) ? 0 : 1);
     if (score <= bestScore) return;
     best = index;
     bestScore = score;
