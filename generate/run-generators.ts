@@ -1,9 +1,9 @@
-import { execFile } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { createHash } from 'node:crypto';
+import { once } from 'node:events';
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { basename, dirname, join, resolve } from 'node:path';
-import { promisify } from 'node:util';
 import { build } from 'esbuild';
 import type { Output } from './output.js';
 
@@ -80,8 +80,8 @@ async function execute(program: string, result: string): Promise<void> {
   const partial = `${result}.${process.pid}.partial`;
   writeFileSync(script, program);
   try {
-    const { stdout, stderr } = await promisify(execFile)(process.execPath, [script, partial], { maxBuffer: 2 ** 26 });
-    process.stderr.write(stdout + stderr);
+    const [status] = await once(spawn(process.execPath, [script, partial], { stdio: ['ignore', 2, 2] }), 'exit');
+    if (status !== 0) throw new Error(`The generator of ${basename(result)} failed`);
     renameSync(partial, result);
   } finally {
     rmSync(script);

@@ -1,0 +1,43 @@
+import { COMPACT_STYLES } from '../../src/intl/number-format/layout.js';
+import { FORM_MARK } from '../../src/intl/plural-rules/forms.js';
+import { currencyCodes, readCurrencies } from '../numbers/cldr-currencies.js';
+import { type CldrNumbers, forSystem, readNumbers, type Strings, systemsOf } from '../numbers/cldr-numbers.js';
+import { compactEntries } from '../numbers/compact-formats.js';
+import type { Output } from '../output.js';
+import { packFiles } from '../packs/pack-files.js';
+import { encodeForms } from '../packs/plural-forms.js';
+
+export default function numberFormat(): Output {
+  return packFiles({ kind: 'number-format', sectionsOf });
+}
+
+function sectionsOf(tag: string): string[][] {
+  const numbers = readNumbers(tag);
+  const currencies = readCurrencies(tag);
+  const byCurrency = (entryOf: (currency: Partial<Strings>, code: string) => string): string[] =>
+    currencyCodes.map((code) => entryOf(currencies[code] ?? {}, code));
+  const unless = (text: string | undefined, fallback: string): string => (text === fallback ? '' : (text ?? ''));
+  const namePatterns = forSystem(numbers, 'currencyFormats', numbers.defaultNumberingSystem) ?? {};
+  return [
+    byCurrency(({ symbol }, code) => unless(symbol, code)),
+    byCurrency((currency, code) => unless(currency['symbol-alt-narrow'], currency.symbol ?? code)),
+    byCurrency((currency, code) =>
+      encodeForms((form) => {
+        const name = currency[`displayName-count-${form}`];
+        return name && unless(name, currency.displayName ?? code);
+      }),
+    ),
+    byCurrency(({ pattern, decimal, group }) =>
+      pattern || decimal || group ? [pattern, decimal, group].join(FORM_MARK) : '',
+    ),
+    [encodeForms((form) => namePatterns[`unitPattern-count-${form}`])],
+    ...systemsOf(tag, numbers).flatMap((system) => compactSections(numbers, system)),
+  ];
+}
+
+function compactSections(numbers: CldrNumbers, system: string): string[][] {
+  return COMPACT_STYLES.map((style) => {
+    const entries = compactEntries(numbers, system, style);
+    return system !== 'latn' && entries.join() === compactEntries(numbers, 'latn', style).join() ? [] : entries;
+  });
+}

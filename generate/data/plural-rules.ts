@@ -1,0 +1,37 @@
+import { PLURAL_CATEGORIES, type PluralCategory, type PluralType } from '../../src/intl/plural-rules/categories.js';
+import { compilePluralRules } from '../../src/plurals/compile.js';
+import { parsePluralRules } from '../../src/plurals/parse.js';
+import { readSupplemental } from '../cldr.js';
+import { groupedTable, type Output, tableModule } from '../output.js';
+import { pluralSources } from '../plural-sources.js';
+
+export default function pluralRules(): Output {
+  const ruleSets: string[] = [];
+  const tableOf = (type: PluralType): string =>
+    groupedTable(
+      Array.from(pluralSources(type), ([tag, source]) => {
+        const compiled = JSON.stringify(compilePluralRules(parsePluralRules(source)));
+        if (!ruleSets.includes(compiled)) ruleSets.push(compiled);
+        return [tag, String(ruleSets.indexOf(compiled))];
+      }),
+    );
+  return tableModule('plural-rules', {
+    cardinalRules: tableOf('cardinal'),
+    ordinalRules: tableOf('ordinal'),
+    ruleSets,
+    pluralRanges: groupedTable(ranges()),
+  });
+}
+
+function ranges(): [string, string][] {
+  const { plurals } = readSupplemental<{ plurals: Record<string, Record<string, string>> }>('pluralRanges');
+  const digit = (category: string): number => PLURAL_CATEGORIES.indexOf(category as PluralCategory);
+  return Object.entries(plurals)
+    .map(([tag, results]): [string, string] => {
+      const triples = Object.entries(results)
+        .filter(([, result]) => result !== 'other')
+        .map(([key, result]) => `,${digit(key.split('-')[2])}${digit(key.split('-')[4])}${digit(result)}`);
+      return [tag, triples.join('')];
+    })
+    .filter(([, triples]) => triples !== '');
+}

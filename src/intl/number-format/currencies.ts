@@ -1,0 +1,56 @@
+import { symbolCharacters } from '../../generated/currencies.js';
+import type { Pack } from '../../locale-data/pack.js';
+import type { NumberSymbols } from '../abstract/numbering-systems.js';
+import { addPart, type Part } from '../abstract/parts.js';
+import { FORM_MARK, PluralForms, pickForm } from '../plural-rules/forms.js';
+import { type Affixes, type CurrencySymbol, createAffixes } from './affixes.js';
+import { currencyIndex } from './currency-codes.js';
+import { currencyName } from './currency-names.js';
+import { NumberSection } from './layout.js';
+import type { NumberFormatSettings } from './options.js';
+import type { NumberStyle } from './plan.js';
+
+export function currencyStyle(pack: Pack, settings: NumberFormatSettings, base: NumberSymbols): NumberStyle {
+  const code = settings.currency as string;
+  const own = pack.entry(NumberSection.CurrencyFormats, currencyIndex(code)).split(FORM_MARK);
+  const symbols = {
+    ...base,
+    decimal: own[1] || base.currencyDecimal || base.decimal,
+    group: own[2] || base.currencyGroup || base.group,
+  };
+  if (settings.currencyDisplay === 'name') {
+    return { symbols, pattern: symbols.decimalPattern, name: pluralNames(pack, settings.dataLocale, code) };
+  }
+  const pattern = own[0] || (settings.currencySign === 'accounting' ? base.accountingPattern : base.currencyPattern);
+  return { symbols, pattern, currency: currencySymbol(pack, settings, code) };
+}
+
+/** UTS #35's currency spacing: a letter must not touch a decimal digit. Han numerals are not decimal digits. */
+function currencySymbol(pack: Pack, settings: NumberFormatSettings, code: string): CurrencySymbol {
+  const index = settings.currencyDisplay === 'code' ? -1 : currencyIndex(code);
+  const narrow = settings.currencyDisplay === 'narrowSymbol' && pack.entry(NumberSection.NarrowSymbols, index);
+  const text = narrow || pack.entry(NumberSection.CurrencySymbols, index) || code;
+  const characters = Array.from(text);
+  const spaceAt = (edge: string): string =>
+    symbolCharacters.includes(edge) || settings.numberingSystem === 'hanidec' ? '' : '\u00a0';
+  return { text, spaceBefore: spaceAt(characters[0]), spaceAfter: spaceAt(characters[characters.length - 1]) };
+}
+
+function pluralNames(pack: Pack, dataLocale: string, code: string): PluralForms<Affixes> {
+  const names = pack.entry(NumberSection.CurrencyPlurals, currencyIndex(code));
+  const patterns = pack.entry(NumberSection.NamePattern, 0);
+  return new PluralForms((names + patterns).includes(FORM_MARK), (form) => {
+    const name = pickForm(names, form) || currencyName(dataLocale, code) || code;
+    const sides = pickForm(patterns, form)
+      .split('{0}')
+      .map((side) => {
+        const parts: Part[] = [];
+        side.split('{1}').forEach((literal, index) => {
+          if (index > 0) addPart(parts, 'currency', name);
+          addPart(parts, 'literal', literal);
+        });
+        return parts;
+      });
+    return createAffixes(sides[0], sides[1], false);
+  });
+}

@@ -1,0 +1,73 @@
+import { addPart, addParts, type Part } from '../abstract/parts.js';
+import { rangeCategory } from '../plural-rules/data.js';
+import { type Affixes, APPROXIMATE, NO_AFFIXES } from './affixes.js';
+import type { Numeric } from './decimal.js';
+import type { NumberPlan } from './plan.js';
+import { categoryOf, type Layout, layOut, render } from './render.js';
+
+export interface RangePart extends Part {
+  source: 'startRange' | 'endRange' | 'shared';
+}
+
+/** PartitionNumberRangePattern. What is shared, and what is spaced, follows ICU's automatic collapsing. */
+export function partitionRange(plan: NumberPlan, start: Numeric, end: Numeric): RangePart[] {
+  const from = layOut(plan, start, 0);
+  const to = layOut(plan, end, 0);
+  if (render(plan, from, undefined) === render(plan, to, undefined)) {
+    return withSource(partsOf(plan, layOut(plan, start, APPROXIMATE)), 'shared');
+  }
+
+  const name = sharedName(plan, from, to);
+  const inner = name && sharesInner(from.inner, to.inner) ? from.inner : undefined;
+  const unshared = (layout: Layout): Layout => ({
+    ...layout,
+    inner: inner ? NO_AFFIXES : layout.inner,
+    outer: name ? NO_AFFIXES : layout.outer,
+  });
+  const repeatsAffixes = plan.showsExponent || !name || (!inner && from.inner.before + from.inner.after !== '');
+  const pattern = plan.symbols.rangePattern;
+  const separator = pattern.slice(pattern.indexOf('{0}') + 3, pattern.indexOf('{1}'));
+
+  const before: Part[] = [];
+  const after: Part[] = [];
+  addParts(before, name?.partsBefore ?? []);
+  addParts(before, inner?.partsBefore ?? []);
+  addPart(before, 'literal', pattern.slice(0, pattern.indexOf('{0}')));
+  addPart(after, 'literal', pattern.slice(pattern.indexOf('{1}') + 3));
+  addParts(after, inner?.partsAfter ?? []);
+  addParts(after, name?.partsAfter ?? []);
+  return withSource(before, 'shared').concat(
+    withSource(partsOf(plan, unshared(from)), 'startRange'),
+    { type: 'literal', value: repeatsAffixes ? spaced(separator) : separator, source: 'shared' },
+    withSource(partsOf(plan, unshared(to)), 'endRange'),
+    withSource(after, 'shared'),
+  );
+}
+
+/** Undefined if the range's form of the name has no place for numbers; each end then keeps its own. */
+function sharedName(plan: NumberPlan, from: Layout, to: Layout): Affixes | undefined {
+  if (!plan.name) return NO_AFFIXES;
+  const category = rangeCategory(plan.dataLocale, categoryOf(plan, from.rounded), categoryOf(plan, to.rounded));
+  const name = plan.name.get(category);
+  return name.hidesNumber ? undefined : name;
+}
+
+/** A single character, such as `$` or `K`, is repeated. */
+function sharesInner(from: Affixes, to: Affixes): boolean {
+  const isSame = from.before === to.before && from.after === to.after;
+  return isSame && !from.hidesNumber && Array.from(from.before + from.after).length > 1;
+}
+
+function spaced(separator: string): string {
+  return (separator.startsWith(' ') ? '' : ' ') + separator + (separator.endsWith(' ') ? '' : ' ');
+}
+
+function partsOf(plan: NumberPlan, layout: Layout): Part[] {
+  const parts: Part[] = [];
+  render(plan, layout, parts);
+  return parts;
+}
+
+function withSource(parts: Part[], source: RangePart['source']): RangePart[] {
+  return parts.map(({ type, value }) => ({ type, value, source }));
+}

@@ -1,0 +1,99 @@
+import { cldrLanguages } from '../../generated/language-list.js';
+import { hasWord } from '../../locale-data/table.js';
+import type { AvailableLocales } from '../abstract/available-locales.js';
+import { LAST_RESORT_LOCALE } from '../abstract/default-locale.js';
+import { canonicalizeLocaleList, type LocalesArgument } from '../abstract/locale-list.js';
+import { coerceOptionsToObject, getStringOption } from '../abstract/options.js';
+import {
+  filterLocales,
+  type LocaleMatcherOptions,
+  matchLocale,
+  readLocaleMatcher,
+} from '../abstract/resolve-locale.js';
+import { createSlots, defineService, withoutUndefined } from '../abstract/service.js';
+import { type NumericInput, toIntlMathematicalValue, toRangeEnds } from '../number-format/decimal.js';
+import { type DigitOptionsInput, type ResolvedDigitOptions, readDigitOptions } from '../number-format/digit-options.js';
+import { type CompactDisplay, type Notation, readCompactDisplay, readNotation } from '../number-format/notation.js';
+import { PLURAL_TYPES, type PluralCategory, type PluralType } from './categories.js';
+import { hasPluralRules } from './data.js';
+import { evaluate } from './evaluate.js';
+import { createPluralPlan, type PluralPlan, resolvePlural, resolvePluralRange } from './plan.js';
+
+export interface PluralRulesOptions extends LocaleMatcherOptions, DigitOptionsInput {
+  type?: PluralType | undefined;
+  notation?: Notation | undefined;
+  compactDisplay?: CompactDisplay | undefined;
+}
+
+export interface ResolvedPluralRulesOptions extends ResolvedDigitOptions {
+  locale: string;
+  type: PluralType;
+  notation: Notation;
+  compactDisplay?: CompactDisplay;
+  /** Typed as TypeScript's own `Intl` has them, though they are absent when rounding is to significant digits. */
+  minimumFractionDigits: number;
+  maximumFractionDigits: number;
+  pluralCategories: PluralCategory[];
+}
+
+const available: AvailableLocales = {
+  kind: 'plural-rules',
+  find: (tag) =>
+    hasPluralRules(tag) || tag === LAST_RESORT_LOCALE || (tag.length < 4 && hasWord(cldrLanguages, tag))
+      ? tag
+      : undefined,
+};
+
+const slots = /* @__PURE__ */ createSlots<PluralPlan>('PluralRules');
+
+export class PluralRules {
+  constructor(locales?: LocalesArgument, options?: PluralRulesOptions) {
+    const requested = canonicalizeLocaleList(locales);
+    const given = coerceOptionsToObject(options);
+    const { locale } = matchLocale(available, requested, readLocaleMatcher(given));
+    const type = getStringOption(given, 'type', PLURAL_TYPES, 'cardinal');
+    const notation = readNotation(given);
+    const compactDisplay = readCompactDisplay(given, notation);
+    slots.set(this, createPluralPlan(locale, type, notation, compactDisplay, readDigitOptions(given, 0, 3, notation)));
+  }
+
+  static supportedLocalesOf(locales: LocalesArgument, options: LocaleMatcherOptions | undefined = undefined): string[] {
+    return filterLocales(available, locales, options);
+  }
+
+  select(value: NumericInput): PluralCategory {
+    const plan = slots.get(this, 'select');
+    if (typeof value === 'number' && value >>> 0 === value && plan.keepsIntegers) {
+      return evaluate(plan.rules, [value, value, 0, 0, 0, 0, 0]);
+    }
+    return resolvePlural(plan, toIntlMathematicalValue(value));
+  }
+
+  selectRange(start: NumericInput, end: NumericInput): PluralCategory {
+    const plan = slots.get(this, 'selectRange');
+    const ends = toRangeEnds(start, end);
+    return resolvePluralRange(plan, ends[0], ends[1]);
+  }
+
+  resolvedOptions(): ResolvedPluralRulesOptions {
+    const { locale, type, notation, compactDisplay, digits, rules } = slots.get(this, 'resolvedOptions');
+    return withoutUndefined({
+      locale,
+      type,
+      notation,
+      compactDisplay,
+      minimumIntegerDigits: digits.minimumIntegerDigits,
+      minimumFractionDigits: digits.minimumFractionDigits as number,
+      maximumFractionDigits: digits.maximumFractionDigits as number,
+      minimumSignificantDigits: digits.minimumSignificantDigits,
+      maximumSignificantDigits: digits.maximumSignificantDigits,
+      pluralCategories: rules.map((rule) => rule[0]).concat('other'),
+      roundingIncrement: digits.roundingIncrement,
+      roundingMode: digits.roundingMode,
+      roundingPriority: digits.roundingPriority,
+      trailingZeroDisplay: digits.trailingZeroDisplay,
+    });
+  }
+}
+
+defineService(PluralRules, 'PluralRules');
