@@ -1,0 +1,27 @@
+// npm run bench -- [speed] [start-up] [size] [--engine V8|Hermes|QuickJS]… [--only <part of a name>] [--no-peers]
+import { execFileSync } from 'node:child_process';
+import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import { hasHermes } from '../tools/hermes.js';
+import { benchNode, type Engine } from './engines.js';
+import { compareSize } from './size.js';
+import { compareSpeed } from './speed.js';
+import { compareStartUp } from './start-up.js';
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    engine: { type: 'string', multiple: true, default: ['V8', ...(hasHermes ? ['Hermes'] : []), 'QuickJS'] },
+    only: { type: 'string', default: '' },
+    'no-peers': { type: 'boolean', default: false },
+  },
+});
+const engines = values.engine as Engine[];
+const withPeers = !values['no-peers'];
+const wants = (section: string): boolean => positionals.length === 0 || positionals.includes(section);
+
+const nodeVersion = execFileSync(benchNode, ['--version'], { encoding: 'utf8' }).trim();
+console.log(`${cpus()[0].model}, ${cpus().length} cores; V8 is Node ${nodeVersion}`);
+if (wants('speed')) for (const engine of engines) await compareSpeed(engine, values.only, withPeers);
+if (wants('start-up')) await compareStartUp(engines, withPeers);
+if (wants('size')) await compareSize();

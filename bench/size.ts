@@ -1,0 +1,39 @@
+import { gzipSync } from 'node:zlib';
+import { bundleApp } from '../tools/bundle.js';
+import { type Contender, setUp } from './contenders.js';
+import { figure, printTable } from './table.js';
+
+export interface App {
+  name: string;
+  services: string[];
+  locales: string[];
+  /** In KB, minified and gzipped. The tests fail above it. */
+  budget: number;
+}
+
+const FOUR_SERVICES = ['plural-rules', 'number-format', 'date-time-format', 'relative-time-format'];
+const TEN_LOCALES = 'en de fr es pt ru pl ar ja zh'.split(' ');
+
+export const APPS: App[] = [
+  { name: 'plurals', services: ['plural-rules'], locales: ['en'], budget: 82 },
+  { name: 'English numbers', services: ['number-format'], locales: ['en'], budget: 98 },
+  { name: 'English dates with zones', services: ['date-time-format'], locales: ['en'], budget: 156 },
+  { name: 'four services in English', services: FOUR_SERVICES, locales: ['en'], budget: 160 },
+  { name: 'four services in ten locales', services: FOUR_SERVICES, locales: TEN_LOCALES, budget: 345 },
+  { name: 'segmenter', services: ['segmenter'], locales: ['en'], budget: 93 },
+];
+
+export async function kilobytesOf(app: App, contender: Contender): Promise<number> {
+  const script = await bundleApp(setUp(contender, app.services, app.locales), { minify: true });
+  return gzipSync(script, { level: 9 }).length / 1000;
+}
+
+export async function compareSize(): Promise<void> {
+  const rows: string[][] = [];
+  for (const app of APPS) {
+    const ours = await kilobytesOf(app, 'anyintl');
+    const theirs = await kilobytesOf(app, 'FormatJS');
+    rows.push([app.name, figure(ours), figure(theirs), `${Math.round((100 * ours) / theirs)}%`]);
+  }
+  printTable('Size in KB, minified and gzipped', ['App', 'anyintl', 'FormatJS', 'share'], rows);
+}

@@ -1,0 +1,47 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { bundleApp } from '../tools/bundle.js';
+import { ALL_SERVICES, type Contender, setUp } from './contenders.js';
+import { type Engine, runOn } from './engines.js';
+import { figure, geometricMean, printTable } from './table.js';
+import { BENCH_LOCALES } from './workload.js';
+
+type Times = Record<string, number | undefined>;
+
+/** Times every workload in `workloads/` whose name holds `filter`, beside the peers that `engine` has. */
+export async function compareSpeed(engine: Engine, filter: string, withPeers: boolean): Promise<void> {
+  const peers: Contender[] = !withPeers ? [] : engine === 'V8' ? ['native', 'FormatJS'] : ['FormatJS'];
+  const ours = await timeWorkloads(engine, 'anyintl', filter);
+  const theirs: Times[] = [];
+  for (const peer of peers) theirs.push(await timeWorkloads(engine, peer, filter));
+
+  const names = Object.keys(ours);
+  const ratio = (times: Times, name: string): number => (times[name] ?? Number.NaN) / (ours[name] ?? Number.NaN);
+  const rows = names.map((name) => [
+    name,
+    figure(ours[name]),
+    ...theirs.flatMap((times) => [figure(times[name]), figure(ratio(times, name))]),
+  ]);
+  const means = theirs.flatMap((times) => ['', figure(geometricMean(names.map((name) => ratio(times, name))))]);
+  const header = ['Workload', 'anyintl', ...peers.flatMap((peer) => [peer, 'ratio'])];
+  printTable(`${engine}, µs a call`, header, [...rows, ['geometric mean', '', ...means]]);
+}
+
+async function timeWorkloads(engine: Engine, contender: Contender, filter: string): Promise<Times> {
+  const files = readdirSync(new URL('workloads', import.meta.url)).sort();
+  const skipped = [contender === 'FormatJS' && 'workload.lacksFormatJs', engine !== 'V8' && 'workload.onlyOnV8'];
+  const source = `
+    ${setUp(
+      contender,
+      ALL_SERVICES.filter((s) => existsSync(`dist/polyfill/services/${s}.js`)),
+      BENCH_LOCALES,
+    )}
+    import { measure } from './bench/measure.js';
+    ${files.map((file, index) => `import workloads${index} from './bench/workloads/${file}';`).join('\n')}
+    const times = {};
+    for (const workload of [].concat(${files.map((_, index) => `workloads${index}`)})) {
+      if (${skipped.join(' || ')} || !workload.name.includes(${JSON.stringify(filter)})) continue;
+      times[workload.name] = measure(workload.prepare());
+    }
+    print(JSON.stringify(times));`;
+  return runOn(engine, await bundleApp(source));
+}

@@ -1,0 +1,12 @@
+import type { PolyfillService } from './service.js';
+import { getCanonicalLocalesService } from './services/get-canonical-locales.js';
+import { localeService } from './services/locale.js';
+import { numberFormatService } from './services/number-format.js';
+import { pluralRulesService } from './services/plural-rules.js';
+
+export const allServices: readonly PolyfillService[] = [
+  getCanonicalLocalesService,
+  localeService,
+  numberFormatService,
+  pluralRulesService,
+];

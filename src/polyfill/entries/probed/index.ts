@@ -1,0 +1,4 @@
+import { allServices } from '../../all-services.js';
+import { install } from '../../install.js';
+
+install(allServices, false);

@@ -1,0 +1,4 @@
+import { install } from '../../../install.js';
+import { localeService } from '../../../services/locale.js';
+
+install([localeService], false);

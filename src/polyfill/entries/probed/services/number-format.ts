@@ -1,0 +1,4 @@
+import { install } from '../../../install.js';
+import { numberFormatService } from '../../../services/number-format.js';
+
+install([numberFormatService], false);

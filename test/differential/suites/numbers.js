@@ -1,0 +1,119 @@
+import { allLocales, code } from '../random.js';
+
+const locales = Intl.NumberFormat.supportedLocalesOf(allLocales);
+const currencies = Intl.supportedValuesOf('currency');
+const units = Intl.supportedValuesOf('unit');
+const numberingSystems = Intl.supportedValuesOf('numberingSystem');
+
+function randomNumber(random) {
+  const sign = random.chance(0.2) ? -1 : 1;
+  const kind = random.next();
+  if (kind < 0.03) return random.pick([0, -0, Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY]);
+  if (kind < 0.3) return sign * random.integer(0, random.pick([3, 25, 130]));
+  if (kind < 0.4) return sign * Number(`${random.pick([1, 2, 5, 9.995, 9.9999, 1.5, 2.5])}e${random.integer(-4, 16)}`);
+  if (kind < 0.7) return (sign * random.integer(0, 10 ** random.integer(1, 9))) / 10 ** random.integer(0, 4);
+  return sign * random.next() * 10 ** random.integer(-6, 20);
+}
+
+function randomValue(random) {
+  const digits = (length) => Array.from({ length }, () => random.integer(0, 9)).join('');
+  if (random.chance(0.03)) return BigInt(digits(random.integer(1, 25)));
+  if (random.chance(0.05))
+    return `${random.pick(['', '-'])}${digits(random.integer(1, 18))}.${digits(random.integer(1, 12))}`;
+  return random.chance(0.005) ? Number.NaN : randomNumber(random);
+}
+
+function digitOptions(random) {
+  const options = random.options(
+    {
+      minimumIntegerDigits: [1, 2, 5],
+      minimumFractionDigits: [0, 1, 2],
+      maximumFractionDigits: [0, 2, 3, 6],
+      minimumSignificantDigits: [1, 2, 3],
+      maximumSignificantDigits: [1, 3, 4, 12],
+      roundingMode: 'ceil floor expand trunc halfCeil halfFloor halfExpand halfTrunc halfEven'.split(' '),
+      roundingPriority: ['auto', 'morePrecision', 'lessPrecision'],
+      trailingZeroDisplay: ['auto', 'stripIfInteger'],
+    },
+    0.15,
+  );
+  if (!random.chance(0.05)) return options;
+  const places = random.integer(0, 3);
+  const roundingIncrement = random.pick([2, 5, 10, 20, 25, 50, 100, 250, 5000]);
+  return {
+    roundingMode: options.roundingMode,
+    minimumFractionDigits: places,
+    maximumFractionDigits: places,
+    roundingIncrement,
+  };
+}
+
+function styleOptions(random) {
+  const style = random.pick(['decimal', 'percent', 'currency', 'currency', 'unit']);
+  if (style === 'currency') {
+    const looks = {
+      currencyDisplay: ['symbol', 'narrowSymbol', 'code', 'name'],
+      currencySign: ['standard', 'accounting'],
+    };
+    const currency = random.pick(random.chance(0.4) ? ['USD', 'EUR', 'JPY'] : currencies);
+    return { style, currency, ...random.options(looks, 0.6) };
+  }
+  if (style !== 'unit') return { style };
+  const unit = random.chance(0.25) ? `${random.pick(units)}-per-${random.pick(units)}` : random.pick(units);
+  return { style, unit, unitDisplay: random.pick(['short', 'long', 'narrow']) };
+}
+
+const notations = { notation: ['scientific', 'engineering', 'compact', 'compact'], compactDisplay: ['short', 'long'] };
+
+function numberFormat(random) {
+  const options = {
+    ...styleOptions(random),
+    ...digitOptions(random),
+    ...random.options(notations, 0.4),
+    ...random.options(
+      { useGrouping: [true, false, 'min2', 'auto'], signDisplay: ['never', 'always', 'exceptZero', 'negative'] },
+      0.2,
+    ),
+    ...random.options(
+      { numberingSystem: random.chance(0.5) ? ['latn', 'arab', 'arabext', 'deva'] : numberingSystems },
+      0.1,
+    ),
+  };
+  return `new Intl.NumberFormat(${code(random.pick(locales))}, ${code(options)})`;
+}
+
+const pluralLocales = Intl.PluralRules.supportedLocalesOf(allLocales);
+
+export default [
+  {
+    name: 'numbers',
+    floor: 99.5,
+    call(random) {
+      const method = random.pick(['format', 'format', 'format', 'formatToParts', 'formatToParts', 'resolvedOptions']);
+      return `${numberFormat(random)}.${method}(${code(randomValue(random))})`;
+    },
+  },
+  {
+    name: 'number-ranges',
+    floor: 99.5,
+    call(random) {
+      const start = randomNumber(random);
+      const end = random.chance(0.1) ? start : random.chance(0.5) ? start * (1 + random.next()) : randomNumber(random);
+      return `${numberFormat(random)}.${random.pick(['formatRange', 'formatRangeToParts'])}(${code(start)}, ${code(end)})`;
+    },
+  },
+  {
+    name: 'plurals',
+    floor: 99.5,
+    call(random) {
+      const options = {
+        type: random.pick(['cardinal', 'cardinal', 'ordinal']),
+        ...digitOptions(random),
+        ...random.options(notations, 0.2),
+      };
+      const rules = `new Intl.PluralRules(${code(random.pick(pluralLocales))}, ${code(options)})`;
+      const method = random.pick(['select', 'select', 'select', 'selectRange', 'resolvedOptions']);
+      return `${rules}.${method}(${code(randomNumber(random))}, ${code(randomNumber(random))})`;
+    },
+  },
+];

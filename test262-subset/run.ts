@@ -1,0 +1,85 @@
+// npm run test262 [-- <part of a path>…]
+import { execFile } from 'node:child_process';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { availableParallelism, tmpdir } from 'node:os';
+import { join, sep } from 'node:path';
+import { promisify } from 'node:util';
+import { bundleApp } from '../tools/bundle.js';
+import { oracleNode, projectRoot } from '../tools/paths.js';
+import type { Outcome } from './worker.js';
+
+/** Realms are heavy and slow to be collected, so a process runs only this many tests. */
+const BATCH = 80;
+
+const here = join(projectRoot, 'test262-subset');
+const filters = process.argv.slice(2);
+const scratch = mkdtempSync(join(tmpdir(), 'anyintl-test262-'));
+
+async function prepare(): Promise<void> {
+  const library = await bundleApp("import 'anyintl/polyfill-force';", {
+    plugins: [
+      {
+        // A realm has no file system, so the worker lends it the loader.
+        name: 'lend-data-files',
+        setup(build) {
+          build.onLoad({ filter: /locale-data[\\/]data-files\.js$/ }, () => ({
+            contents: 'const files = lentDataFiles; export const dataFiles = () => files;',
+          }));
+        },
+      },
+    ],
+  });
+  writeFileSync(join(scratch, 'library.js'), library);
+  const worker = await bundleApp("import './test262-subset/worker.js';", {
+    platform: 'node',
+    format: 'esm',
+    target: 'node20',
+  });
+  writeFileSync(join(scratch, 'worker.mjs'), worker);
+}
+
+async function runFolder(folder: string, harness: string): Promise<Outcome[]> {
+  const queue = readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    .map((file) => file.replaceAll(sep, '/'))
+    .filter((file) => file.endsWith('.js') && !file.startsWith('Temporal/') && !file.includes('_FIXTURE'))
+    .filter((file) => filters.length === 0 || filters.some((filter) => file.includes(filter)))
+    .sort();
+  const outcomes: Outcome[] = [];
+  const work = async (): Promise<void> => {
+    while (queue.length > 0) {
+      const parameters = [join(scratch, 'worker.mjs'), projectRoot, folder, harness, ...queue.splice(0, BATCH)];
+      const { stdout } = await promisify(execFile)(oracleNode ?? process.execPath, parameters, { maxBuffer: 2 ** 26 });
+      outcomes.push(...JSON.parse(stdout));
+    }
+  };
+  await Promise.all(Array.from({ length: Math.min(availableParallelism(), 8) }, work));
+  return outcomes.sort((a, b) => (a.file < b.file ? -1 : 1));
+}
+
+/** Prints the surprises and the totals. Returns whether everything went as expected. */
+function report(title: string, outcomes: Outcome[], expectedFailures: Record<string, string>): boolean {
+  const surprises = outcomes.filter(
+    ({ file, status }) => status !== 'skipped' && (status === 'failed') !== file in expectedFailures,
+  );
+  for (const { file, error } of surprises) console.log(error ? `FAIL ${file}\n  ${error}` : `UNEXPECTED PASS ${file}`);
+  const count = (status: Outcome['status']): number => outcomes.filter((outcome) => outcome.status === status).length;
+  const skipped = count('skipped') > 0 ? `, ${count('skipped')} skipped for want of Temporal` : '';
+  console.log(`${title}: ${count('passed')} of ${outcomes.length} pass${skipped}; ${surprises.length} unexpected`);
+  return surprises.length === 0 && (outcomes.length > 0 || filters.length > 0);
+}
+
+try {
+  await prepare();
+  let isGreen = report('Own conformance tests', await runFolder(join(here, 'tests'), join(here, 'harness')), {});
+  const upstream = process.env.TEST262_DIR;
+  if (upstream) {
+    const expected = JSON.parse(readFileSync(join(here, 'expected-failures.json'), 'utf8'));
+    const outcomes = await runFolder(join(upstream, 'test/intl402'), join(upstream, 'harness'));
+    isGreen = report('test262 intl402', outcomes, expected) && isGreen;
+  } else {
+    console.log('Upstream test262 was not run: set TEST262_DIR to a checkout of tc39/test262.');
+  }
+  process.exitCode = isGreen ? 0 : 1;
+} finally {
+  rmSync(scratch, { recursive: true });
+}

@@ -1,0 +1,63 @@
+// Runs test files, each in a realm of its own, strict and sloppy, and prints their outcomes as JSON.
+import { readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { type Context, runInContext, Script } from 'node:vm';
+import { createBareRealm } from '../tools/bare-realm.js';
+
+export interface Outcome {
+  file: string;
+  status: 'passed' | 'failed' | 'skipped';
+  error?: string;
+}
+
+const TIMEOUT_MS = 120_000;
+
+const [workerFile, projectRoot, folder, harnessFolder, ...files] = process.argv.slice(1);
+const { dataFiles } = await import(pathToFileURL(join(projectRoot, 'dist/locale-data/node/data-files.js')).href);
+const library = new Script(readFileSync(join(dirname(workerFile), 'library.js'), 'utf8'), { filename: 'anyintl.js' });
+const harness = new Map<string, Script>();
+
+function harnessScript(name: string): Script {
+  const script = harness.get(name) ?? new Script(readFileSync(join(harnessFolder, name), 'utf8'), { filename: name });
+  harness.set(name, script);
+  return script;
+}
+
+function createRealm(): Context {
+  const realm = createBareRealm({ lentDataFiles: dataFiles() });
+  library.runInContext(realm);
+  realm.$262 = { global: runInContext('globalThis', realm), createRealm: () => createRealm().$262 };
+  return realm;
+}
+
+/** A list in a test's front matter, written in brackets or with dashes. */
+function listIn(source: string, name: string): string[] {
+  const frontMatter = /\/\*---([\s\S]*?)---\*\//.exec(source)?.[1] ?? '';
+  const match = new RegExp(`^\\s*${name}:\\s*(?:\\[([^\\]]*)\\]|((?:- .*\\s*)+))`, 'm').exec(frontMatter);
+  return (match?.[1] ?? match?.[2] ?? '').split(/[\s,]+/).filter((item) => item !== '' && item !== '-');
+}
+
+function run(file: string): Outcome {
+  const source = readFileSync(join(folder, file), 'utf8');
+  if (listIn(source, 'features').includes('Temporal') && !('Temporal' in globalThis))
+    return { file, status: 'skipped' };
+  const flags = listIn(source, 'flags');
+  const prologues = [
+    ...(flags.includes('onlyStrict') ? [] : ['']),
+    ...(flags.includes('noStrict') ? [] : ['"use strict";']),
+  ];
+  try {
+    for (const prologue of prologues) {
+      const realm = createRealm();
+      for (const name of ['sta.js', 'assert.js', ...listIn(source, 'includes')])
+        harnessScript(name).runInContext(realm);
+      runInContext(prologue + source, realm, { filename: file, timeout: TIMEOUT_MS });
+    }
+    return { file, status: 'passed' };
+  } catch (error) {
+    return { file, status: 'failed', error: String(error).slice(0, 400) };
+  }
+}
+
+console.log(JSON.stringify(files.map(run)));
