@@ -31,6 +31,7 @@ async function prepare(): Promise<void> {
   });
   writeFileSync(join(scratch, 'library.js'), library);
   const worker = await bundleApp("import './test262-subset/worker.js';", {
+    ignoreAnnotations: true,
     platform: 'node',
     format: 'esm',
     target: 'node20',
