@@ -1,0 +1,167 @@
+import { Fault, toFault } from './error.js';
+import type { Formatters } from './formatters.js';
+import type { Choice, Message, Part, Placeholder, Reference, Tag, Values } from './model.js';
+import { compileFormat } from './compile-format.js';
+import { escapeHtml, readerOf, toNumber } from './values.js';
+
+export type Mode = 'text' | 'html' | 'rich';
+/** An array only in rich mode. */
+export type Output = string | unknown[];
+export type Render = (values: Values) => Output;
+/** Text that needs no values stays a string. */
+export type Compiled = string | Render;
+
+/** What a message is compiled for. */
+export interface Scope {
+  mode: Mode;
+  formatters: Formatters;
+  /** The locale of numbers and dates. */
+  reader: string;
+  /** The locale that the message is written in, for its plural rules. */
+  language: string;
+  report(fault: Fault): void;
+  /** Prepares the rendering of other messages. */
+  link(): (key: string, values: Values) => Output;
+}
+
+export function toRender(compiled: Compiled): Render {
+  return typeof compiled === 'string' ? () => compiled : compiled;
+}
+
+/** Flattens outputs into one list in which no string is empty or next to another. */
+export function joinRich(outputs: readonly unknown[]): unknown[] {
+  const joined: unknown[] = [];
+  for (const part of ([] as unknown[]).concat(...outputs)) {
+    const last = joined.length - 1;
+    if (typeof part === 'string' && typeof joined[last] === 'string') joined[last] += part;
+    else if (part !== '') joined.push(part);
+  }
+  return joined;
+}
+
+/** The one evaluator: turns a message of any syntax into closures. */
+export function compile(message: Message, scope: Scope): Compiled {
+  const texts = [''];
+  const renders: Render[] = [];
+  for (let i = 0; i < message.length; i++) {
+    const part = message[i];
+    if (typeof part === 'string') texts[renders.length] += part;
+    else texts[renders.push(compilePart(part, scope))] = '';
+  }
+  const head = texts[0];
+  const tail = texts[1];
+  const first = renders[0];
+  if (!first) return head;
+  if (renders.length === 1 && !head && !tail) return first;
+  if (scope.mode === 'rich') {
+    return (values) => {
+      const outputs: Output[] = [head];
+      renders.forEach((render, i) => {
+        outputs.push(render(values), texts[i + 1]);
+      });
+      return joinRich(outputs);
+    };
+  }
+  if (renders.length === 1) return (values) => head + first(values) + tail;
+  return (values) => {
+    let text = head;
+    for (let i = 0; i < renders.length; i++) text += renders[i](values) + texts[i + 1];
+    return text;
+  };
+}
+
+function compilePart(part: Exclude<Part, string>, scope: Scope): Render {
+  if (part.kind === 'value') return compilePlaceholder(part, scope);
+  if (part.kind === 'tag') return compileTag(part, scope);
+  return part.kind === 'reference' ? compileReference(part, scope) : compileChoice(part, scope);
+}
+
+export function badValue(name: string, value: unknown, offset: number, reason = 'Expected a number'): Fault {
+  return value == null
+    ? new Fault(`No value for '${name}'`, offset, 'missing-value')
+    : new Fault(`Invalid value for '${name}': ${reason}`, offset, 'invalid-value');
+}
+
+function compilePlaceholder(placeholder: Placeholder, scope: Scope): Render {
+  const { name, source, offset } = placeholder;
+  const { mode } = scope;
+  const read = readerOf(name);
+  const format = placeholder.format && compileFormat(placeholder, scope);
+  const show = (value: unknown, values: Values): Output => {
+    let reason = 'Expected text, not a function';
+    if (value !== undefined && typeof value !== 'function') {
+      if (mode === 'rich' && !format && value && typeof value === 'object' && !(value instanceof Date)) return [value];
+      try {
+        const text = format ? format(value, values) : value === null ? '' : String(value);
+        return mode === 'html' ? escapeHtml(text) : text;
+      } catch (thrown) {
+        reason = toFault(thrown).reason;
+      }
+    }
+    // The plural around a `#` has reported its value already.
+    if (placeholder.subtract === undefined) scope.report(badValue(name, value, offset, reason));
+    return source;
+  };
+  if (format || mode === 'html') return (values) => show(read(values), values);
+  return (values) => {
+    const value = read(values);
+    return typeof value === 'string' ? value : show(value, values);
+  };
+}
+
+function compileChoice({ kind, name, offset, subtract, cases }: Choice, scope: Scope): Render {
+  const read = readerOf(name);
+  const byKeyword = new Map<string, Render>();
+  const byNumber = new Map<number, Render>();
+  cases.forEach((message, keyword) => {
+    const render = toRender(compile(message, scope));
+    if (keyword[0] === '=') byNumber.set(Number(keyword.slice(1)), render);
+    else byKeyword.set(keyword, render);
+  });
+  const other = byKeyword.get('other') as Render;
+  const plurals = kind === 'select' ? undefined : scope.formatters.plurals(scope.language, kind);
+  const hasNumbers = byNumber.size > 0;
+  return (values) => {
+    const value = read(values);
+    if (plurals) {
+      const count = toNumber(value);
+      if (!Number.isNaN(count)) {
+        return ((hasNumbers && byNumber.get(count)) || byKeyword.get(plurals.select(count - subtract)) || other)(values);
+      }
+    } else if (value !== undefined) return (byKeyword.get(String(value)) || other)(values);
+    scope.report(badValue(name, value, offset));
+    return other(values);
+  };
+}
+
+function compileTag({ name, open, close, children }: Tag, scope: Scope): Render {
+  const read = readerOf(name);
+  const inner = toRender(compile(children, scope));
+  return (values) => {
+    const wrap = read(values);
+    const content = inner(values);
+    const parts = joinRich(typeof wrap === 'function' ? [wrap(joinRich([content]))] : [open, content, close]);
+    return scope.mode === 'rich' ? parts : parts.join('');
+  };
+}
+
+function compileReference(reference: Reference, scope: Scope): Render {
+  // The key and the arguments are plain text: the message that shows them escapes them, once.
+  const plain: Scope = { ...scope, mode: 'text' };
+  const key = toRender(compile(reference.key, plain));
+  const render = scope.link();
+  const setters = reference.values.map(({ name, message, constant }) => {
+    const only = message?.length === 1 ? message[0] : '';
+    // A lone placeholder passes its value on as it is: a number, a date or a list.
+    const raw = typeof only !== 'string' && only.kind === 'value' && !only.format ? readerOf(only.name) : undefined;
+    const text = message && toRender(compile(message, plain));
+    return (values: Values, passed: Record<string, unknown>): void => {
+      passed[name] = raw?.(values) ?? (text ? text(values) : constant);
+    };
+  });
+  return (values) => {
+    const passed = setters.length ? Object.assign(Object.create(null), values) : values;
+    for (const set of setters) set(values, passed);
+    return render(key(values) as string, passed);
+  };
+}

@@ -1,0 +1,104 @@
+import { enforceLimit, Fault } from '../error.js';
+import { MAX_EXPRESSION_LENGTH, MAX_NESTING } from '../limits.js';
+import type { Choice, FormatOptions, Message, Placeholder } from '../model.js';
+import { type Element, Parser, type Result } from './icu-parser.js';
+import { namedStyle, skeletonStyle } from './icu-styles.js';
+import { type Mark, markAt, pairTags, type Token } from './markup.js';
+
+/** Told of each run of text that apostrophes quote. */
+export type QuoteListener = (start: number, end: number) => void;
+
+/** The library refuses all markup but simple, balanced tags. This parser only marks tags, and markup.ts pairs them. */
+class MessageParser extends Parser {
+  onQuote?: QuoteListener;
+
+  override parseMessage(depth: number, parent: string, inTag: boolean): Result<Element[]> {
+    enforceLimit(depth, MAX_NESTING, 'nested plurals and selects', this.offset());
+    return super.parseMessage(depth, parent, inTag);
+  }
+
+  override parseSimpleArgStyleIfPossible(): Result<string> {
+    const style = super.parseSimpleArgStyleIfPossible();
+    if (style.val) enforceLimit(style.val.length, MAX_EXPRESSION_LENGTH, 'characters in a style', this.offset());
+    return style;
+  }
+
+  override parseLiteral(depth: number, parent: string): Result<unknown> {
+    const mark = this.mark();
+    if (!mark) return super.parseLiteral(depth, parent);
+    this.bumpTo(this.offset() + mark.source.length);
+    return { val: mark, err: null };
+  }
+
+  override tryParseLeftAngleBracket(): string | null {
+    return this.mark() ? null : super.tryParseLeftAngleBracket();
+  }
+
+  override tryParseQuote(parent: string): string | null {
+    const { message } = this;
+    const start = this.offset();
+    if (message[start] !== "'") return null;
+    // In <a href='{url}'> the apostrophes belong to the attribute.
+    const before = message.slice(Math.max(0, start - 300), start);
+    if (message[start + 1] !== "'" && /^<[a-z][\w-]*\s[^=>]*=[^>]*$/i.test(before.slice(before.lastIndexOf('<')))) return null;
+    const quoted = super.tryParseQuote(parent);
+    if (quoted) this.onQuote?.(start, this.offset());
+    return quoted;
+  }
+
+  private mark(): Mark | undefined {
+    const mark = this.message[this.offset()] === '<' ? markAt(this.message, this.offset()) : undefined;
+    return mark && mark.name[0] > '9' ? mark : undefined;
+  }
+}
+
+/** By the library's `ErrorKind`. */
+function explain(kind: number): string {
+  if (kind === 1) return "Expected a closing '}'";
+  if (kind < 4) return 'Expected a placeholder such as {name}';
+  if (kind < 6) return 'Expected number, date, time, plural, selectordinal or select';
+  if (kind < 12) return 'Invalid number or date style';
+  if (kind === 13 || kind === 14) return 'Expected a whole number as the offset';
+  if (kind < 20) return 'Expected a case such as other {…}';
+  return kind < 22 ? 'This case is given twice' : "The case 'other' is missing";
+}
+
+export function parseIcu(text: string, onQuote?: QuoteListener): Message {
+  if (!/['<{]/.test(text)) return [text];
+  const parser = new MessageParser(text, { ignoreTag: true, requiresOtherClause: true, shouldParseSkeletons: true });
+  parser.onQuote = onQuote;
+  const { val, err } = parser.parse();
+  if (!err) return convert(val);
+  const { offset } = err.location.start;
+  const hint = text.startsWith('{{', offset) ? "; {{name}} needs the syntax 'i18next'" : '';
+  throw new Fault(explain(err.kind) + hint, offset);
+}
+
+function convert(elements: readonly (Element | Mark)[], plural?: Choice): Message {
+  return pairTags(elements.map((element) => ('kind' in element ? element : convertElement(element, plural))));
+}
+
+function convertElement(element: Element, plural?: Choice): Token {
+  if (element.type === 0) return element.value;
+  const { offset } = element.location.start;
+  if (element.type === 5 || element.type === 6) {
+    const cases = new Map<string, Message>();
+    const kind = element.pluralType || 'select';
+    const choice: Choice = { kind, name: element.value, offset, subtract: element.offset || 0, cases };
+    for (const keyword of Object.keys(element.options)) cases.set(keyword, convert(element.options[keyword].value, choice));
+    return choice;
+  }
+  const pound = element.type === 7 ? plural : undefined;
+  const name = pound ? pound.name : element.value;
+  const placeholder: Placeholder = { kind: 'value', name, source: `{${name}}`, offset };
+  if (element.type === 1) return placeholder;
+  placeholder.format = pound || element.type === 2 ? 'NumberFormat' : 'DateTimeFormat';
+  if (pound) placeholder.subtract = pound.subtract;
+  else if ('style' in element) placeholder.options = optionsOf(element);
+  return placeholder;
+}
+
+function optionsOf({ type, style }: Element & { type: 2 | 3 | 4 }): FormatOptions | undefined {
+  if (style && typeof style === 'object') return skeletonStyle(style.parsedOptions, style.pattern);
+  return namedStyle(type === 2 ? 'number' : type === 3 ? 'date' : 'time', style);
+}

@@ -1,0 +1,40 @@
+import type { Values } from './model.js';
+
+export type Reader = (values: Values) => unknown;
+
+export const NO_VALUES: Values = {};
+
+export function isObject(value: unknown): value is Values {
+  return typeof value === 'object' && value !== null;
+}
+
+/** Inherited properties count, so that getters of a class work, but not those that every object has. */
+export function property(holder: unknown, name: string): unknown {
+  if (holder == null || (name in NO_VALUES && !Object.prototype.hasOwnProperty.call(holder, name))) return undefined;
+  return (holder as Values)[name];
+}
+
+/** A flat name that contains dots, else a path. */
+export function atPath(holder: unknown, path: string): unknown {
+  const flat = property(holder, path);
+  return flat === undefined ? path.split('.').reduce(property, holder) : flat;
+}
+
+export const readCount: Reader = (values) => values['.n'] ?? values.count;
+
+export function readerOf(name: string): Reader {
+  if (name === '.n') return readCount;
+  return name in NO_VALUES || name.includes('.') ? (values) => atPath(values, name) : (values) => values[name];
+}
+
+/** NaN unless the value is a number, a BigInt or a numeric string. */
+export function toNumber(value: unknown): number {
+  if (typeof value === 'number') return value;
+  return typeof value === 'bigint' || (typeof value === 'string' && value.trim()) ? Number(value) : NaN;
+}
+
+export function escapeHtml(text: string): string {
+  return text.replace(/[&<>"']/g, (character) => ENTITIES[character]);
+}
+
+const ENTITIES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#39;' };
