@@ -2,9 +2,10 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { type BuildOptions, build } from 'esbuild';
+import { icuParserPatch } from './icu-parser-patch.js';
 
 /** Modules that only re-export from a dev dependency. Its code is bundled into them, so users install nothing. */
-const BUNDLED_MODULES: readonly string[] = [];
+const BUNDLED_MODULES: readonly string[] = ['src/translate/syntaxes/icu-parser.ts', ];
 
 /** What the generators write below `dist/`. */
 const DATA_FOLDERS = ['locale', 'packs', 'dictionary'];
@@ -23,7 +24,7 @@ export async function compile(): Promise<void> {
   await Promise.all([
     build({ ...common, entryPoints: files.filter((file) => !isForNode(file)) }),
     build({ ...common, entryPoints: files.filter(isForNode), target: 'node20' }),
-    build({ ...common, entryPoints: [...BUNDLED_MODULES], bundle: true, preserveSymlinks: true }),
+    build({ ...common, entryPoints: [...BUNDLED_MODULES], bundle: true, preserveSymlinks: true, plugins: [icuParserPatch] }),
   ]);
 }
 

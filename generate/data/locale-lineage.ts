@@ -1,55 +1,52 @@
-import { allLocales, readSupplemental } from '../cldr.js';
-import { type Output, tableModule } from '../output.js';
+import { allLocales, likelySubtags, readSupplemental } from '../cldr.js';
+import { keyedTable, type Output, tableModule } from '../output.js';
 
 /** The little of CLDR that the catalog needs to find a locale's parents. src/translate/tags.ts reads it. */
 export default function localeLineage(): Output {
-  const likely = readSupplemental<Record<string, string>>('likelySubtags');
   return tableModule('locale-lineage', {
-    aliases: table(languageAliases()),
-    scripts: table(usualScripts(likely)),
-    defaultRegions: table(defaultRegions(likely)),
+    aliases: keyedTable(languageAliases()),
+    scripts: keyedTable(usualScripts()),
+    defaultRegions: keyedTable(defaultRegions()),
     parents: parentGroups(),
   });
 }
 
 type Row = [key: string, value: string];
 
-const table = (rows: Row[]): string => ` ${rows.map((row) => row.join(':')).join(' ')} `;
-
 /** Two-letter codes only: `iw`, `in` and `tl` still come from Android and old browsers. */
 function languageAliases(): Row[] {
-  type Aliases = { alias: { languageAlias: Record<string, { _replacement: string }> } };
-  return Object.entries(readSupplemental<Aliases>('aliases').alias.languageAlias)
+  type Aliases = { metadata: { alias: { languageAlias: Record<string, { _replacement: string }> } } };
+  return Object.entries(readSupplemental<Aliases>('aliases').metadata.alias.languageAlias)
     .filter(([code]) => code.length === 2)
     .map(([code, alias]) => [code, alias._replacement]);
 }
 
 /** For each language that CLDR has in several scripts: its usual one, and the regions that use another. */
-function usualScripts(likely: Record<string, string>): Row[] {
-  const scriptOf = (tag: string): string => likely[tag].split('-')[1];
+function usualScripts(): Row[] {
+  const scriptOf = (tag: string): string => likelySubtags[tag].split('-')[1];
   const languages = new Set<string>();
   for (const tag of allLocales) {
     const [language, script] = tag.split('-');
     if (/^[A-Z][a-z]{3}$/.test(script ?? '') && script !== scriptOf(language)) languages.add(language);
   }
-  return Object.keys(likely)
+  return Object.keys(likelySubtags)
     .filter((tag) => /^[a-z]+(-[A-Z]{2})?$/.test(tag) && languages.has(tag.split('-')[0]))
     .map((tag) => [tag, scriptOf(tag)]);
 }
 
-/** For languages of several regions, where the likely one is not the language's code in capitals. */
-function defaultRegions(likely: Record<string, string>): Row[] {
+/** For two-letter languages of several regions, where the likely one is not the language's code in capitals. */
+function defaultRegions(): Row[] {
   const regional = new Set(allLocales.filter((tag) => /-[A-Z]{2}$/.test(tag)).map((tag) => tag.slice(0, -3)));
   return [...regional]
-    .filter((id) => id in likely && /^[a-z]{2}(-|$)/.test(id))
-    .map((id): Row => [id, likely[id].split('-')[2]])
+    .filter((id) => id in likelySubtags && /^[a-z]{2}(-|$)/.test(id))
+    .map((id): Row => [id, likelySubtags[id].split('-')[2]])
     .filter(([id, region]) => region !== id.toUpperCase());
 }
 
 function parentGroups(): string {
-  const { parentLocale } = readSupplemental<{ parentLocale: Record<string, string> }>('parentLocales');
+  type Parents = { parentLocales: { parentLocale: Record<string, string> } };
   const groups = new Map<string, string>();
-  for (const [child, parent] of Object.entries(parentLocale)) {
+  for (const [child, parent] of Object.entries(readSupplemental<Parents>('parentLocales').parentLocales.parentLocale)) {
     if (parent === 'und') continue;
     const shared = parent.split('-')[0] + '-';
     const name = child.startsWith(shared) ? child.slice(shared.length) : '=' + child;

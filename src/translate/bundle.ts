@@ -4,7 +4,6 @@ import type { SyntaxName, Values } from './model.js';
 import { lineageOf, normalizeTag } from './tags.js';
 import { isObject } from './values.js';
 
-export type Loader = () => unknown;
 export type Report = (error: TranslationError) => void;
 
 /** One file or object of messages. */
@@ -35,7 +34,7 @@ export function toSource(messages: Values, syntax: SyntaxName): Source {
   return translated ? { messages: translation, syntax: 'translated', config } : { messages, syntax };
 }
 
-/** Visits every message under its dotted key, and every group whose key is too long to be entered. */
+/** Visits every message under its dotted key. It stops at a group whose key is too long. */
 export function forEachEntry(source: Source, visit: (entry: Entry) => void, refuse: Report): void {
   const walk = (group: Values, prefix: string): void => {
     for (const name of Object.keys(group)) {
@@ -64,7 +63,7 @@ export class Bundle {
   readonly lineage: readonly string[];
   readonly sources: Source[] = [];
   /** Fetches that have yet to succeed. */
-  readonly pending = new Set<() => Promise<void>>();
+  pending = new Set<() => Promise<void>>();
   inherit?: string;
   isDefault?: boolean;
   pluralRule?: string;

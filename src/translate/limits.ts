@@ -16,3 +16,5 @@ export const MAX_HEADER_LENGTH = 1000;
 export const MAX_PREFERENCES = 32;
 /** Bytes in a catalog file. */
 export const MAX_FILE_SIZE = 32 * 1024 * 1024;
+/** Levels of objects and arrays in a catalog file. */
+export const MAX_FILE_DEPTH = 100;

@@ -1,4 +1,5 @@
 import { aliases, defaultRegions, parents, scripts } from '../generated/locale-lineage.js';
+import { lookUp } from '../locale-data/table.js';
 import { MAX_HEADER_LENGTH, MAX_PREFERENCES, MAX_TAG_LENGTH } from './limits.js';
 
 /** A tag, a POSIX locale name, an Accept-Language header, or a list of these. */
@@ -6,12 +7,6 @@ export type LocaleRequest = string | readonly string[] | null | undefined;
 
 const TAG =
   /^([a-z]{2,3})(-[a-z]{4})?(-[a-z]{2}|-\d{3})?((?:-[a-z\d]{5,8}|-\d[a-z\d]{3})*)(-u(?:-[a-z\d][a-z]|-[a-z\d]{3,8})+)?(-x(?:-[a-z\d]{1,8})+)?$/;
-
-/** The tables are strings of ` key:value`, so that importing them does no work. */
-function lookUp(table: string, key: string): string | undefined {
-  const start = table.indexOf(` ${key}:`) + 1;
-  return start ? table.slice(start + key.length + 1, table.indexOf(' ', start)) : undefined;
-}
 
 /** `pt_br`, `sr_RS.UTF-8@latin` and `en_UK` as BCP 47 tags; undefined for what names no locale. */
 export function normalizeTag(name: unknown): string | undefined {

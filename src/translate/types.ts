@@ -26,7 +26,7 @@ export interface CatalogOptions {
 type Key<Messages> = keyof Messages & string;
 /** A message needs no values if its type allows `undefined`. Any extra ones are harmless then. */
 type ValuesOf<Needed> = undefined extends Needed
-  ? [values?: [Needed] extends [undefined] ? object : Needed | Record<never, never>]
+  ? [values?: [Needed] extends [undefined] ? object : Needed]
   : [values: Needed];
 type AllOf<Union> = (Union extends object ? (values: Union) => void : never) extends (values: infer All) => void ? All : never;
 type ValuesOfAll<Needed> = undefined extends Needed

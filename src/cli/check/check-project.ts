@@ -1,0 +1,99 @@
+import { type Bundle, forEachEntry, type Source } from '../../translate/bundle.js';
+import type { Position, TranslationError } from '../../translate/error.js';
+import { chainFor } from '../../translate/negotiate.js';
+import type { Project } from '../project.js';
+import { Analysis } from './analysis.js';
+import { differences, swallowedIn } from './differences.js';
+import type { CheckReport, Coverage, Finding, Remark } from './finding.js';
+import { outlineOf } from './outline.js';
+import { PluralForms } from './plural-forms.js';
+import { checkReferences } from './references.js';
+import { stemOf, type Unit } from './units.js';
+
+export function checkProject({ store, source: sourceChain, errors, ignored }: Project): CheckReport {
+  const findings = errors.map(fromError);
+  const source = new Analysis(store, sourceChain);
+  const isKnown = knownKeys(source);
+  // The keys of a file that could not be read would all seem to be missing, or left over elsewhere.
+  const isWhole = (chain: readonly Bundle[]): boolean =>
+    chain.length > 0 && !errors.some((error) => chain.some((bundle) => bundle.locale === error.locale));
+
+  const coverage = store.bundles.map((bundle): Coverage => {
+    const own = chainFor(store.bundles, bundle.locale);
+    const analysis = new Analysis(store, [...new Set([bundle, ...own, ...sourceChain])], source);
+    const missing = [...source.units().values()].filter(({ key }) => !own.some((link) => analysis.unitsIn(link).has(key)));
+    const add = ({ code, key, message, offset }: Remark, like?: Source): void => {
+      findings.push({ code, locale: bundle.locale, key, message, ...locate(bundle, key, offset, like) });
+    };
+    const forms = new PluralForms(store, bundle);
+    for (const unit of analysis.unitsIn(bundle).values()) {
+      for (const remark of checkUnit(analysis, source, unit, forms)) add(remark);
+      if (isWhole(sourceChain) && !isKnown(unit)) {
+        add({ code: 'unused-key', key: unit.entries[0].key, message: `Left over: ${sourceChain[0].locale} has no such key` });
+      }
+    }
+    if (isWhole(analysis.chain)) for (const remark of checkReferences(analysis, bundle)) add(remark);
+    for (const { key, entries } of isWhole(own) ? missing : []) {
+      add({ code: 'missing-key', key, message: 'Missing: not translated' }, entries[0].source);
+    }
+    const total = source.units().size;
+    return { locale: bundle.locale, translated: total - missing.length, total, findings: 0 };
+  });
+
+  const rows = new Map(coverage.map((row) => [row.locale, row]));
+  for (const { locale } of findings) {
+    const row = rows.get(locale ?? '');
+    if (row) row.findings++;
+  }
+  findings.sort((a, b) => (a.file === b.file ? a.line - b.line || a.column - b.column : a.file < b.file ? -1 : 1));
+  return { source: sourceChain[0]?.locale, findings, coverage, ignored };
+}
+
+function fromError({ code, locale, key, reason, file = '', line = 1, column = 1 }: TranslationError): Finding {
+  return { code, locale, key, message: reason, file, line, column };
+}
+
+/** A key that the locale lacks is placed in the file that corresponds to the one, `like`, that has it in the source. */
+function locate(bundle: Bundle, key: string, offset: number | undefined, like: Source | undefined): Position {
+  const home = bundle.entries.get(key)?.source ?? bundle.sources.find((source) => source.namespace === like?.namespace);
+  return (home ? home.locate?.(key, offset) : bundle.sources[0].locate?.('')) as Position;
+}
+
+/** Whether an application written against the source language can reach a unit. */
+function knownKeys(source: Analysis): (unit: Unit) => boolean {
+  const keys = new Set(source.units().keys());
+  const contextStem = (key: string): string => key.slice(0, Math.max(0, key.lastIndexOf('_')));
+  const withContext = new Set([...keys].map(contextStem).filter((stem) => keys.has(stem)));
+  for (const file of source.chain.flatMap((bundle) => bundle.sources)) {
+    // Where the keys are the source texts, the source file leaves them empty.
+    forEachEntry(file, ({ key, text }) => text || keys.add(key).add(stemOf(key)), () => undefined);
+  }
+  return ({ key, entries }) => keys.has(key) || (entries[0].source.syntax === 'i18next' && withContext.has(contextStem(key)));
+}
+
+function* checkUnit(analysis: Analysis, source: Analysis, unit: Unit, forms: PluralForms): Generator<Remark> {
+  const { store } = analysis;
+  const explained = new Set<string>();
+  let isBroken = false;
+  const original = source.units().get(unit.key);
+  for (const entry of unit.entries) {
+    const outline = analysis.outline(entry);
+    const { fault } = outline;
+    if (fault) yield { code: fault.code, key: entry.key, offset: fault.offset, message: fault.reason };
+    isBroken ||= !!fault;
+    for (const choice of outline.plurals) yield* forms.inChoice(entry.key, choice);
+    const isReal = (name: string): boolean =>
+      (original === unit || !original ? store.bundles : [original.bundle]).some((bundle) => {
+        const other = bundle === unit.bundle ? undefined : bundle.entries.get(entry.key);
+        const uses = other && outlineOf(other, store.formatters);
+        return uses?.values.has(name) || uses?.tags.has(name);
+      });
+    for (const swallowed of swallowedIn(entry, outline, (name) => !outline.values.has(name) && isReal(name))) {
+      explained.add(swallowed.name);
+      yield swallowed;
+    }
+  }
+  if (unit.plural) yield* unit.plural === 'array' ? forms.inArray(unit) : forms.inSuffixes(unit);
+  if (!original || original === unit || isBroken || original.entries.some((entry) => source.outline(entry).fault)) return;
+  yield* differences(analysis, unit, source.usesOf(original), explained);
+}

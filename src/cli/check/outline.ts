@@ -1,0 +1,96 @@
+import type { Entry } from '../../translate/bundle.js';
+import { compileFormat } from '../../translate/compile-format.js';
+import { Fault, toFault } from '../../translate/error.js';
+import type { Formatters } from '../../translate/formatters.js';
+import type { Choice, Message, Placeholder, Reference } from '../../translate/model.js';
+import { parseMessage } from '../../translate/syntaxes/parse.js';
+
+/** `shown` goes with the others when a value appears in the text, and does not only choose a case. */
+export type Use = 'shown' | 'text' | 'number' | 'date' | 'list' | 'keyword';
+
+export interface Uses {
+  values: Map<string, Set<Use>>;
+  /** The tags that a function can stand for. */
+  tags: Set<string>;
+  /** All that looks like markup, as `<a>`, `</a>` or `<br/>`, without attributes. */
+  markup: Set<string>;
+}
+
+/** What the checks need to know of one message. */
+export interface Outline extends Uses {
+  fault?: Fault;
+  plurals: Choice[];
+  references: Reference[];
+  /** Where each value first appears. */
+  offsets: Map<string, number>;
+  quotes: { start: number; end: number }[];
+}
+
+const FORMAT_USES = { NumberFormat: 'number', RelativeTimeFormat: 'number', DateTimeFormat: 'date', ListFormat: 'list' } as const;
+
+export function addUse({ values }: Uses, name: string, uses: Iterable<Use>): void {
+  const known = values.get(name) ?? new Set();
+  for (const use of uses) known.add(use);
+  values.set(name, known);
+}
+
+/** `.n` of the `translated` syntax is the value `count`. */
+export const valueName = (name: string): string => (name === '.n' ? 'count' : name);
+
+function emptyOutline(): Outline {
+  return { values: new Map(), tags: new Set(), markup: new Set(), plurals: [], references: [], offsets: new Map(), quotes: [] };
+}
+
+const PLAIN_TEXT = emptyOutline();
+
+export function outlineOf({ text, source }: Entry, formatters: Formatters): Outline {
+  let outline = PLAIN_TEXT;
+  const use = (name: string, offset: number, ...uses: Use[]): void => {
+    addUse(outline, valueName(name), uses);
+    if (!outline.offsets.has(valueName(name))) outline.offsets.set(valueName(name), offset);
+  };
+  const usePlaceholder = (part: Placeholder): void => {
+    use(part.name, part.offset, 'shown', part.format ? FORMAT_USES[part.format] : 'text');
+    if (part.options?.style === 'currency' && !part.options.currency && !part.adjustable) use('currency', part.offset, 'text');
+    try {
+      if (part.options) compileFormat(part, { formatters, reader: 'en' });
+    } catch (thrown) {
+      throw new Fault(toFault(thrown).reason, part.offset);
+    }
+  };
+  /** Returns the text of the message, with a blank for each other part, so that attributes may hold placeholders. */
+  const walk = (message: Message): string =>
+    message
+      .map((part) => {
+        if (typeof part === 'string') return part;
+        if (part.kind === 'tag') {
+          outline.tags.add(part.name);
+          return part.open + walk(part.children) + part.close;
+        }
+        if (part.kind === 'value') usePlaceholder(part);
+        else if (part.kind === 'reference') {
+          outline.references.push(part);
+          for (const inner of [part.key, ...part.values.map((argument) => argument.message ?? [])]) walk(inner);
+        } else {
+          use(part.name, part.offset, part.kind === 'select' ? 'keyword' : 'number');
+          if (part.kind !== 'select') outline.plurals.push(part);
+          return [...part.cases.values()].map(walk).join(' ');
+        }
+        return '_';
+      })
+      .join('');
+  try {
+    const quotes: Outline['quotes'] = [];
+    const message = parseMessage(text, source.syntax, (start, end) => quotes.push({ start, end }));
+    if (!/[{<$]/.test(text)) return outline;
+    outline = { ...emptyOutline(), quotes };
+    for (const match of walk(message).matchAll(/<(\/?)([a-z\d][\w.-]*)(?:\s[^<>]*?)?(\/?)>/gi)) {
+      outline.markup.add(`<${match[1]}${match[2]}${match[3]}>`);
+    }
+    const unclosed = source.syntax === 'i18next' ? text.indexOf('{{', text.lastIndexOf('}}') + 1) : -1;
+    if (unclosed >= 0 && /^\{\{\s*-?\s*[\w.]/.test(text.slice(unclosed))) throw new Fault("Expected a closing '}}'", unclosed);
+    return outline;
+  } catch (thrown) {
+    return { ...emptyOutline(), fault: toFault(thrown) };
+  }
+}

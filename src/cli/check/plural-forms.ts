@@ -1,0 +1,114 @@
+import type { Bundle } from '../../translate/bundle.js';
+import type { Choice } from '../../translate/model.js';
+import type { Store } from '../../translate/store.js';
+import type { Remark } from './finding.js';
+import type { Unit } from './units.js';
+
+/**
+ * A form is needed if a whole number up to this takes it. That leaves out the `many` of French, for millions, and the
+ * forms that only fractions take: `other` serves them, and few messages ever meet such a count.
+ */
+const LARGEST_COUNT = 1000;
+const COUNTS = Array.from({ length: LARGEST_COUNT + 1 }, (_, count) => count);
+
+function groupCounts<Form>(formOf: (count: number) => Form): Map<Form, number[]> {
+  const groups = new Map<Form, number[]>();
+  for (const count of COUNTS) {
+    const form = formOf(count);
+    if (!groups.get(form)?.push(count)) groups.set(form, [count]);
+  }
+  return groups;
+}
+
+interface Grammar {
+  categories: readonly string[];
+  counts: Map<string, number[]>;
+}
+
+/** Compares the plural forms of one locale's messages with those that its language has. */
+export class PluralForms {
+  private readonly grammars = new Map<string, Grammar>();
+  private readonly arrayCounts = new Map<number, Map<number, number[]>>();
+
+  constructor(
+    private readonly store: Store,
+    private readonly bundle: Bundle,
+  ) {}
+
+  *inChoice(key: string, { kind, cases, subtract, offset }: Choice): Generator<Remark> {
+    const { categories, counts } = this.grammar(kind);
+    const keywords = [...cases.keys()];
+    const exact = keywords.filter((keyword) => keyword[0] === '=').map((keyword) => Number(keyword.slice(1)));
+    for (const [category, all] of counts) {
+      if (cases.has(category)) continue;
+      const hits = all.slice(0, exact.length + 4).map((count) => count + subtract).filter((count) => !exact.includes(count));
+      if (hits.length) yield { ...this.needs(key, `\`${category}\``, hits), offset };
+    }
+    for (const keyword of keywords) {
+      if (keyword[0] === '=' || categories.includes(keyword)) continue;
+      yield { ...this.never(key, keyword, categories, keyword === 'zero' ? '; write =0' : ''), offset };
+    }
+  }
+
+  *inSuffixes({ key, entries }: Unit): Generator<Remark> {
+    const suffixes = entries.map((entry) => entry.key.slice(key.length + 1));
+    const ordinals = suffixes.filter((suffix) => suffix.startsWith('ordinal_')).map((suffix) => suffix.slice(8));
+    const cardinals = suffixes.filter((suffix) => !suffix.startsWith('ordinal_'));
+    if (ordinals.length) yield* this.inSuffixSet(key, entries[0].key, 'ordinal', ordinals);
+    if (!ordinals.length || cardinals.some(Boolean)) yield* this.inSuffixSet(key, entries[0].key, 'cardinal', cardinals);
+  }
+
+  *inArray({ key }: Unit): Generator<Remark> {
+    const { entries, locale } = this.bundle;
+    const forms = entries.get(key)?.forms ?? 0;
+    const choose = this.store.formChooser(this.bundle);
+    const counts = this.arrayCounts.get(forms) ?? groupCounts((count) => choose(count, Infinity));
+    this.arrayCounts.set(forms, counts);
+    for (const [index, hits] of counts) {
+      if (!index) yield { code: 'missing-form', key, message: `The plural rule of ${locale} has no case for ${hits.slice(0, 4).join(', ')}` };
+      else if (!entries.has(`${key}.${index - 1}`)) yield this.needs(key, `form ${index}`, hits);
+    }
+    const rare = [-1, 0.5, 1.5, 2.5, 1e4, 1e5, 1e6, 1e9].map((count) => choose(count, Infinity));
+    for (let index = 1; index <= forms; index++) {
+      if (counts.has(index) || rare.includes(index)) continue;
+      yield { code: 'unreachable-form', key: `${key}.${index - 1}`, message: `Form ${index} is never chosen in ${locale}` };
+    }
+  }
+
+  private *inSuffixSet(stem: string, first: string, kind: string, suffixes: readonly string[]): Generator<Remark> {
+    const { categories, counts } = this.grammar(kind);
+    const prefix = kind === 'ordinal' ? 'ordinal_' : '';
+    const covered = new Set(suffixes);
+    if (covered.has('plural')) covered.add('other');
+    // The bare key is the singular, or where that is given or does not exist, the general form.
+    if (covered.has('')) covered.add(covered.has('one') || !categories.includes('one') ? 'other' : 'one');
+    for (const [category, all] of counts) {
+      const hits = covered.has(category) ? [] : all.slice(covered.has('zero') && !prefix && all[0] === 0 ? 1 : 0);
+      if (hits.length) yield this.needs(first, `\`${prefix}${category}\``, hits);
+    }
+    for (const suffix of suffixes) {
+      if (categories.includes(suffix) || (!prefix && ['', 'zero', 'plural'].includes(suffix))) continue;
+      yield this.never(`${stem}_${prefix}${suffix}`, suffix, categories);
+    }
+  }
+
+  private needs(key: string, form: string, hits: readonly number[]): Remark {
+    return { code: 'missing-form', key, message: `${this.bundle.locale} needs ${form}: ${hits.slice(0, 4).join(', ')}` };
+  }
+
+  private never(key: string, form: string, categories: readonly string[], hint = ''): Remark {
+    const message = `\`${form}\` is never chosen: ${this.bundle.locale} has ${categories.join(', ')}${hint}`;
+    return { code: 'unreachable-form', key, message };
+  }
+
+  private grammar(kind: string): Grammar {
+    let grammar = this.grammars.get(kind);
+    if (!grammar) {
+      const { formatters } = this.store;
+      const rules = formatters.plurals(this.bundle.locale, kind);
+      grammar = { categories: formatters.categories(this.bundle.locale, kind), counts: groupCounts((count) => rules.select(count)) };
+      this.grammars.set(kind, grammar);
+    }
+    return grammar;
+  }
+}

@@ -1,0 +1,10 @@
+import type { Command } from '../command.js';
+import { check } from './check.js';
+import { translate } from './translate.js';
+import { types } from './types.js';
+
+export const COMMANDS: ReadonlyMap<string, Command> = new Map([
+  ['translate', translate],
+  ['check', check],
+  ['types', types],
+]);

@@ -1,0 +1,59 @@
+import type { TranslationError } from '../../translate/error.js';
+import { loadCatalog } from '../../translate/node/index.js';
+import { SYNTAXES } from '../../translate/syntaxes/parse.js';
+import { preferredTags } from '../../translate/tags.js';
+import { type Command, choiceOf, UsageError } from '../command.js';
+import { blameCall, localeFlag, SYNTAX_HELP } from '../project.js';
+import { printable } from '../terminal.js';
+
+/** `007` and `1.50` stay text, which a plural or a number format reads just as well. */
+function parseValue(text: string): unknown {
+  if (text === 'true' || text === 'false') return text === 'true';
+  if (!text.startsWith('[')) return String(Number(text)) === text ? Number(text) : text;
+  try {
+    return JSON.parse(text);
+  } catch {
+    return text;
+  }
+}
+
+function parseAssignment(assignment: string): [string, unknown] {
+  const equals = assignment.indexOf('=');
+  if (equals < 1) throw new UsageError(`Expected name=value, not '${assignment}'`);
+  return [assignment.slice(0, equals), parseValue(assignment.slice(equals + 1))];
+}
+
+export const translate: Command = {
+  usage: 'translate DIR KEY [name=value ...] [options]',
+  summary: 'Print one message',
+  help: [
+    "--locale LOCALE   The reader's locale (default: that of this machine)",
+    '--source LOCALE   The locale to fall back to (default: en)',
+    '--time-zone ZONE  The zone of dates and times',
+    SYNTAX_HELP,
+  ],
+  flags: {
+    locale: { type: 'string' },
+    source: { type: 'string' },
+    'time-zone': { type: 'string' },
+    syntax: { type: 'string' },
+  },
+  async run([folder, key, ...assignments], flags) {
+    if (key === undefined) throw new UsageError('Name a folder of catalogs and a key');
+    const values = Object.fromEntries(assignments.map(parseAssignment));
+    const locale = flags.locale as string | undefined;
+    // A list of preferences is welcome too; what names no locale at all is refused.
+    if (!preferredTags(locale).length) localeFlag(flags, 'locale');
+    const errors: TranslationError[] = [];
+    const catalog = await loadCatalog(folder, {
+      locale,
+      fallbackLocale: localeFlag(flags, 'source'),
+      syntax: choiceOf(flags, 'syntax', SYNTAXES),
+      timeZone: flags['time-zone'] as string | undefined,
+      onError: (error) => errors.push(error),
+    }).catch((error) => blameCall(error instanceof RangeError ? new UsageError(error.message) : error));
+    console.log(catalog.t(key, values));
+    for (const message of new Set(errors.map((error) => error.message))) console.error(`anyintl: ${printable(message)}`);
+    return errors.length ? 1 : 0;
+  },
+};

@@ -1,0 +1,63 @@
+import type { Analysis } from './check/analysis.js';
+import type { Use, Uses } from './check/outline.js';
+import type { Unit } from './check/units.js';
+
+/** Most demanding first: a value that is shown as text and also chooses a plural form must be a number. */
+const TYPES: readonly (readonly [Use, string])[] = [
+  ['number', 'number | bigint'],
+  ['date', 'Date | number'],
+  ['list', 'readonly string[]'],
+  ['keyword', 'string | number | boolean'],
+  ['text', 'string | number | bigint'],
+];
+const TAG_TYPE = '(children: string[]) => unknown';
+
+type Field = [path: string[], type: string, optional: boolean];
+
+/** One flat interface: the compiler looks a key up in it, where a type computed from nested JSON takes it minutes. */
+export function declareMessages(analysis: Analysis): string {
+  const units = analysis.units();
+  const withContext = new Set([...units.keys()].map((key) => key.slice(0, Math.max(0, key.lastIndexOf('_')))));
+  const lines = new Map<string, string>();
+  for (const unit of units.values()) {
+    for (const entry of unit.entries) {
+      const { fault } = analysis.outline(entry);
+      if (fault) throw unit.bundle.errorIn(entry, fault);
+    }
+    const hasContext = unit.entries[0].source.syntax === 'i18next' && withContext.has(unit.key);
+    const type = valuesType(unit, analysis.usesOf(unit), hasContext);
+    for (const key of spellings(unit)) if (key === unit.key || !units.has(key)) lines.set(key, type);
+  }
+  const members = [...lines].map(([key, type]) => `  ${JSON.stringify(key)}: ${type};\n`);
+  return `// Written by \`anyintl types\`. Do not edit.\n\nexport interface Messages {\n${members.join('')}}\n`;
+}
+
+function spellings({ key, entries }: Unit): string[] {
+  const { namespace, syntax } = entries[0].source;
+  const all = [key];
+  if (namespace && syntax === 'i18next') all.push(`${namespace}:${key.slice(namespace.length + 1)}`);
+  if (key.startsWith('translation.')) all.push(key.slice('translation.'.length));
+  return all;
+}
+
+function valuesType(unit: Unit, { values, tags }: Uses, hasContext: boolean): string {
+  const fields: Field[] = [];
+  for (const [name, uses] of values) {
+    fields.push([name.split('.'), TYPES.find(([use]) => uses.has(use))?.[1] ?? 'unknown', false]);
+  }
+  for (const name of tags) if (!values.has(name)) fields.push([[name], TAG_TYPE, true]);
+  if (hasContext && !values.has('context')) fields.push([['context'], 'string', true]);
+  if (unit.entries.some((entry) => entry.key.startsWith(unit.key + '_ordinal_'))) fields.push([['ordinal'], 'boolean', true]);
+  if (!fields.length) return 'undefined';
+  return objectType(fields) + (fields.every(([, , optional]) => optional) ? ' | undefined' : '');
+}
+
+function objectType(fields: readonly Field[]): string {
+  const members = [...new Set(fields.map(([path]) => path[0]))].map((name) => {
+    const own = fields.filter(([path]) => path[0] === name);
+    const nested = own.filter(([path]) => path.length > 1).map(([path, ...rest]): Field => [path.slice(1), ...rest]);
+    const label = /^[a-z_$][\w$]*$/i.test(name) ? name : JSON.stringify(name);
+    return `${label}${own.every(([, , optional]) => optional) ? '?' : ''}: ${nested.length ? objectType(nested) : own[0][1]}`;
+  });
+  return `{ ${members.join('; ')} }`;
+}
