@@ -47,7 +47,8 @@ function valuesType(unit: Unit, { values, tags }: Uses, hasContext: boolean): st
   }
   for (const name of tags) if (!values.has(name)) fields.push([[name], TAG_TYPE, true]);
   if (hasContext && !values.has('context')) fields.push([['context'], 'string', true]);
-  if (unit.entries.some((entry) => entry.key.startsWith(unit.key + '_ordinal_'))) fields.push([['ordinal'], 'boolean', true]);
+  if (unit.entries.some((entry) => entry.key.startsWith(unit.key + '_ordinal_')))
+    fields.push([['ordinal'], 'boolean', true]);
   if (!fields.length) return 'undefined';
   return objectType(fields) + (fields.every(([, , optional]) => optional) ? ' | undefined' : '');
 }

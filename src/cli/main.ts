@@ -23,7 +23,9 @@ function overview(): string {
 }
 
 function helpOf(command: Command): string {
-  return [`Usage: anyintl ${command.usage}`, '', command.summary, '', ...command.help.map((line) => '  ' + line)].join('\n');
+  return [`Usage: anyintl ${command.usage}`, '', command.summary, '', ...command.help.map((line) => '  ' + line)].join(
+    '\n',
+  );
 }
 
 function version(): string {
@@ -46,7 +48,8 @@ async function run(args: readonly string[]): Promise<ExitCode> {
 }
 
 function fail(error: unknown, args: readonly string[]): number {
-  const isWrongCall = error instanceof UsageError || String((error as NodeJS.ErrnoException).code).startsWith('ERR_PARSE_ARGS');
+  const isWrongCall =
+    error instanceof UsageError || String((error as NodeJS.ErrnoException).code).startsWith('ERR_PARSE_ARGS');
   if (!isWrongCall && !(error instanceof TranslationError)) throw error;
   console.error(`anyintl: ${printable((error as Error).message)}`);
   if (!isWrongCall) return 1;

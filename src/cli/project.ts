@@ -40,7 +40,10 @@ export async function openProject(operands: readonly string[], flags: Flags): Pr
   const { bundles, fallback } = store;
   const source = chainFor(bundles, fallback);
   if (source.length || folder.errors.length) return { ...folder, store, source };
-  if (asked) throw new UsageError(`--source is ${asked}, but the folder has ${bundles.map((bundle) => bundle.locale).join(', ')}`);
+  if (asked)
+    throw new UsageError(
+      `--source is ${asked}, but the folder has ${bundles.map((bundle) => bundle.locale).join(', ')}`,
+    );
   const fullest = bundles.reduce((best, bundle) => (bundle.entries.size > best.entries.size ? bundle : best));
   return { ...folder, store, source: chainFor(bundles, fullest.locale) };
 }

@@ -30,7 +30,8 @@ export function toSource(messages: Values, syntax: SyntaxName): Source {
   const translated =
     isObject(config) &&
     isObject(translation) &&
-    (normalizeTag(config.locale) || Object.keys(config).every((name) => /^(locale|inherit|default|plural)$/.test(name)));
+    (normalizeTag(config.locale) ||
+      Object.keys(config).every((name) => /^(locale|inherit|default|plural)$/.test(name)));
   return translated ? { messages: translation, syntax: 'translated', config } : { messages, syntax };
 }
 
@@ -46,7 +47,8 @@ export function forEachEntry(source: Source, visit: (entry: Entry) => void, refu
         const reason = `Over the limit of ${MAX_GROUP_LENGTH} characters in the key of the group '${shorten(key)}'`;
         throw new TranslationError('limit', reason, { key, ...source.locate?.(key) });
       } else {
-        if (Array.isArray(value) && source.syntax === 'translated') visit({ key, text: '', forms: value.length, source });
+        if (Array.isArray(value) && source.syntax === 'translated')
+          visit({ key, text: '', forms: value.length, source });
         walk(value, key + '.');
       }
     }
@@ -102,6 +104,9 @@ export class Bundle {
 
   errorIn(entry: Entry, fault: Fault): TranslationError {
     const details: ErrorDetails = { locale: this.locale, key: entry.key };
-    return new TranslationError(fault.code, fault.reason, { ...details, ...entry.source.locate?.(entry.key, fault.offset) });
+    return new TranslationError(fault.code, fault.reason, {
+      ...details,
+      ...entry.source.locate?.(entry.key, fault.offset),
+    });
   }
 }

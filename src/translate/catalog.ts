@@ -56,7 +56,8 @@ export class BoundCatalog<Messages = AnyMessages> {
     if (timeZone !== undefined) this.store.formatters.get('DateTimeFormat', 'en');
     for (const name of Object.keys(messages)) this.add(name, messages[name]);
     if (locale) this.locale = locale;
-    this.t = ((key: string, values?: Values) => this.currentTranslator()(key, values)) as Translate<Messages>;
+    this.t = ((key: string, values?: Values) =>
+      this.currentTranslator()(key, values)) as unknown as Translate<Messages>;
   }
 
   /** Every locale of the catalog, loaded or not. */
@@ -74,7 +75,8 @@ export class BoundCatalog<Messages = AnyMessages> {
 
   /** A translator follows later changes to the catalog. */
   translator(request?: LocaleRequest): Translator<Messages> {
-    const id = typeof request === 'string' && request.length <= MAX_HEADER_LENGTH ? request : preferredTags(request).join();
+    const id =
+      typeof request === 'string' && request.length <= MAX_HEADER_LENGTH ? request : preferredTags(request).join();
     let translator = this.translators.get(id);
     if (!translator) {
       translator = createTranslator(this.store, preferredTags(id));
@@ -129,7 +131,9 @@ export class BoundCatalog<Messages = AnyMessages> {
       });
     }
     // What arrives may inherit from another lazy locale.
-    return fetches.length ? Promise.all(fetches).then(() => this.load(request)) : Promise.resolve(this.translator(request));
+    return fetches.length
+      ? Promise.all(fetches).then(() => this.load(request))
+      : Promise.resolve(this.translator(request));
   }
 
   private currentTranslator(): Translator {

@@ -32,7 +32,8 @@ function bindFormat({ format, subtract }: Placeholder, options: FormatOptions | 
     return (value) => formatter.format(Array.isArray(value) ? value.map(String) : refuse('an array'));
   }
   if (format === 'DateTimeFormat') {
-    return (value) => formatter.format(typeof value === 'string' ? new Date(value) : isObject(value) ? value : numeric(value));
+    return (value) =>
+      formatter.format(typeof value === 'string' ? new Date(value) : isObject(value) ? value : numeric(value));
   }
   if (format === 'RelativeTimeFormat') return (value) => formatter.format(numeric(value), options?.range || 'day');
   const scale = options?.scale as number | undefined;

@@ -1,7 +1,7 @@
+import { compileFormat } from './compile-format.js';
 import { Fault, toFault } from './error.js';
 import type { Formatters } from './formatters.js';
 import type { Choice, Message, Part, Placeholder, Reference, Tag, Values } from './model.js';
-import { compileFormat } from './compile-format.js';
 import { escapeHtml, readerOf, toNumber } from './values.js';
 
 export type Mode = 'text' | 'html' | 'rich';
@@ -126,7 +126,9 @@ function compileChoice({ kind, name, offset, subtract, cases }: Choice, scope: S
     if (plurals) {
       const count = toNumber(value);
       if (!Number.isNaN(count)) {
-        return ((hasNumbers && byNumber.get(count)) || byKeyword.get(plurals.select(count - subtract)) || other)(values);
+        return ((hasNumbers && byNumber.get(count)) || byKeyword.get(plurals.select(count - subtract)) || other)(
+          values,
+        );
       }
     } else if (value !== undefined) return (byKeyword.get(String(value)) || other)(values);
     scope.report(badValue(name, value, offset));

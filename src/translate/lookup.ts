@@ -6,13 +6,16 @@ import { toNumber } from './values.js';
 /** i18next writes `namespace:key`, and leaves out its default namespace, `translation`. */
 export function spellingsOf(key: string): string[] {
   const dotted = key.replace(':', '.');
-  return dotted === key ? [key, 'translation.' + key] : [key, dotted, 'translation.' + key, dotted.replace(/^translation\./, '')];
+  return dotted === key
+    ? [key, 'translation.' + key]
+    : [key, dotted, 'translation.' + key, dotted.replace(/^translation\./, '')];
 }
 
 /** Whether a bundle has the key, or plural forms of it. */
 export function hasKey(bundle: Bundle, key: string): boolean {
   const { entries } = bundle;
-  const hasForm = (suffix: string): boolean => entries.has(`${key}_${suffix}`) || entries.has(`${key}_ordinal_${suffix}`);
+  const hasForm = (suffix: string): boolean =>
+    entries.has(`${key}_${suffix}`) || entries.has(`${key}_ordinal_${suffix}`);
   return entries.has(key) || (!!bundle.hasSuffixes && PLURAL_CATEGORIES.concat('plural').some(hasForm));
 }
 
@@ -32,7 +35,9 @@ export function chooseBySuffix(bundle: Bundle, key: string, values: Values, form
   const { entries } = bundle;
   const { context, ordinal } = values;
   const count = toNumber(values.count);
-  const category = Number.isNaN(count) ? '' : formatters.plurals(bundle.locale, ordinal ? 'ordinal' : 'cardinal').select(count);
+  const category = Number.isNaN(count)
+    ? ''
+    : formatters.plurals(bundle.locale, ordinal ? 'ordinal' : 'cardinal').select(count);
   const exact = (stem: string): Entry | undefined =>
     (category &&
       ((ordinal ? entries.get(`${stem}_ordinal_${category}`) : count === 0 && entries.get(stem + '_zero')) ||

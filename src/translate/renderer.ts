@@ -51,7 +51,9 @@ export class Renderer {
         // Only the outermost message moves on to the next locale: at every level, the tries would multiply.
         if (this.depth || this.store.isStrict(thrown)) throw thrown;
         const fault = toFault(thrown, 'invalid-value');
-        this.store.report(entry ? bundle.errorIn(entry, fault) : new TranslationError(fault.code, fault.reason, { locale, key }));
+        this.store.report(
+          entry ? bundle.errorIn(entry, fault) : new TranslationError(fault.code, fault.reason, { locale, key }),
+        );
       }
       broken = true;
     }
@@ -68,7 +70,8 @@ export class Renderer {
 
   /** Whether other values would have found the same entry. */
   private isFixed(key: string, entry: Entry, index: number): boolean {
-    const varies = (bundle: Bundle, i: number): unknown => i <= index && (bundle.hasSuffixes || bundle.entries.get(key)?.forms);
+    const varies = (bundle: Bundle, i: number): unknown =>
+      i <= index && (bundle.hasSuffixes || bundle.entries.get(key)?.forms);
     return entry.key === key && !this.view.chain.some(varies);
   }
 
@@ -76,7 +79,8 @@ export class Renderer {
     const entry = bundle.entries.get(key);
     if (entry ? entry.source.syntax !== 'i18next' : !bundle.hasSuffixes) return entry;
     const chosen = chooseBySuffix(bundle, key, values, this.store.formatters);
-    if (chosen && !entry && chosen.key.endsWith('_other') && values.context !== 'other') this.requireCount(bundle, chosen, values.count);
+    if (chosen && !entry && chosen.key.endsWith('_other') && values.context !== 'other')
+      this.requireCount(bundle, chosen, values.count);
     return chosen;
   }
 
@@ -84,7 +88,8 @@ export class Renderer {
   private chooseForm(bundle: Bundle, { key, forms }: Entry, values: Values): Entry | undefined {
     const count = toNumber(readCount(values));
     const index = Number.isNaN(count) ? forms : this.store.formChooser(bundle)(count, forms);
-    if (!(index >= 1 && index <= forms)) throw new Fault(`The plural rule chooses none of the ${forms} forms for ${count}`);
+    if (!(index >= 1 && index <= forms))
+      throw new Fault(`The plural rule chooses none of the ${forms} forms for ${count}`);
     const form = bundle.entries.get(`${key}.${index - 1}`);
     if (form) this.requireCount(bundle, form, readCount(values));
     return form?.text ? form : undefined;

@@ -42,7 +42,9 @@ export function createTranslator(store: Store, tags: readonly string[]): Transla
   }
 
   function renderEach(renderer: Renderer, keys: Keys, values?: Values): Output {
-    return Array.isArray(keys) ? keys.map((key) => render(renderer, key, values)) : render(renderer, keys as string, values);
+    return Array.isArray(keys)
+      ? keys.map((key) => render(renderer, key, values))
+      : render(renderer, keys as string, values);
   }
 
   // `render` again, written out: this is the call that applications make thousands of times.

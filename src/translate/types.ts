@@ -28,7 +28,9 @@ type Key<Messages> = keyof Messages & string;
 type ValuesOf<Needed> = undefined extends Needed
   ? [values?: [Needed] extends [undefined] ? object : Needed]
   : [values: Needed];
-type AllOf<Union> = (Union extends object ? (values: Union) => void : never) extends (values: infer All) => void ? All : never;
+type AllOf<Union> = (Union extends object ? (values: Union) => void : never) extends (values: infer All) => void
+  ? All
+  : never;
 type ValuesOfAll<Needed> = undefined extends Needed
   ? [Exclude<Needed, undefined>] extends [never]
     ? [values?: object]
@@ -45,7 +47,10 @@ export interface Translate<Messages = AnyMessages> {
 
 /** Lets `{ a: (children) => … }` go without annotations. */
 type RichValues<Node> = Readonly<
-  Record<string, ((children: (string | Node)[]) => unknown) | string | number | bigint | boolean | object | null | undefined>
+  Record<
+    string,
+    ((children: (string | Node)[]) => unknown) | string | number | bigint | boolean | object | null | undefined
+  >
 >;
 
 export interface Translator<Messages = AnyMessages> extends Translate<Messages> {

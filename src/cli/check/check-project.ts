@@ -21,7 +21,9 @@ export function checkProject({ store, source: sourceChain, errors, ignored }: Pr
   const coverage = store.bundles.map((bundle): Coverage => {
     const own = chainFor(store.bundles, bundle.locale);
     const analysis = new Analysis(store, [...new Set([bundle, ...own, ...sourceChain])], source);
-    const missing = [...source.units().values()].filter(({ key }) => !own.some((link) => analysis.unitsIn(link).has(key)));
+    const missing = [...source.units().values()].filter(
+      ({ key }) => !own.some((link) => analysis.unitsIn(link).has(key)),
+    );
     const add = ({ code, key, message, offset }: Remark, like?: Source): void => {
       findings.push({ code, locale: bundle.locale, key, message, ...locate(bundle, key, offset, like) });
     };
@@ -29,7 +31,11 @@ export function checkProject({ store, source: sourceChain, errors, ignored }: Pr
     for (const unit of analysis.unitsIn(bundle).values()) {
       for (const remark of checkUnit(analysis, source, unit, forms)) add(remark);
       if (isWhole(sourceChain) && !isKnown(unit)) {
-        add({ code: 'unused-key', key: unit.entries[0].key, message: `Left over: ${sourceChain[0].locale} has no such key` });
+        add({
+          code: 'unused-key',
+          key: unit.entries[0].key,
+          message: `Left over: ${sourceChain[0].locale} has no such key`,
+        });
       }
     }
     if (isWhole(analysis.chain)) for (const remark of checkReferences(analysis, bundle)) add(remark);
@@ -66,9 +72,14 @@ function knownKeys(source: Analysis): (unit: Unit) => boolean {
   const withContext = new Set([...keys].map(contextStem).filter((stem) => keys.has(stem)));
   for (const file of source.chain.flatMap((bundle) => bundle.sources)) {
     // Where the keys are the source texts, the source file leaves them empty.
-    forEachEntry(file, ({ key, text }) => text || keys.add(key).add(stemOf(key)), () => undefined);
+    forEachEntry(
+      file,
+      ({ key, text }) => text || keys.add(key).add(stemOf(key)),
+      () => undefined,
+    );
   }
-  return ({ key, entries }) => keys.has(key) || (entries[0].source.syntax === 'i18next' && withContext.has(contextStem(key)));
+  return ({ key, entries }) =>
+    keys.has(key) || (entries[0].source.syntax === 'i18next' && withContext.has(contextStem(key)));
 }
 
 function* checkUnit(analysis: Analysis, source: Analysis, unit: Unit, forms: PluralForms): Generator<Remark> {
@@ -94,6 +105,7 @@ function* checkUnit(analysis: Analysis, source: Analysis, unit: Unit, forms: Plu
     }
   }
   if (unit.plural) yield* unit.plural === 'array' ? forms.inArray(unit) : forms.inSuffixes(unit);
-  if (!original || original === unit || isBroken || original.entries.some((entry) => source.outline(entry).fault)) return;
+  if (!original || original === unit || isBroken || original.entries.some((entry) => source.outline(entry).fault))
+    return;
   yield* differences(analysis, unit, source.usesOf(original), explained);
 }

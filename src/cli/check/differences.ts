@@ -13,7 +13,11 @@ export interface Swallowed extends Remark {
  * `'{name}'` is also how ICU writes literal braces. It is a mistake if the quote starts inside a word, never ends,
  * or hides what `isReal` knows to be a placeholder or tag.
  */
-export function* swallowedIn({ key, text }: Entry, { quotes }: Outline, isReal: (name: string) => boolean): Generator<Swallowed> {
+export function* swallowedIn(
+  { key, text }: Entry,
+  { quotes }: Outline,
+  isReal: (name: string) => boolean,
+): Generator<Swallowed> {
   for (const { start, end } of quotes) {
     const quoted = text.slice(start, end);
     const isAccident = /[\p{L}\p{M}]/u.test(text[start - 1] ?? '') || !quoted.endsWith("'");
@@ -21,13 +25,24 @@ export function* swallowedIn({ key, text }: Entry, { quotes }: Outline, isReal: 
       const name = match[1] ?? match[2];
       if (!isAccident && !isReal(name)) continue;
       const shown = match[1] ? `{${name}}` : match[0];
-      yield { code: 'apostrophe', key, name, offset: start, message: `This apostrophe turns ${shown} into text: write '' or ’` };
+      yield {
+        code: 'apostrophe',
+        key,
+        name,
+        offset: start,
+        message: `This apostrophe turns ${shown} into text: write '' or ’`,
+      };
     }
   }
 }
 
 /** The placeholders and tags in which a translation differs from its source, leaving out those in `explained`. */
-export function* differences(analysis: Analysis, unit: Unit, theirs: Uses, explained: ReadonlySet<string>): Generator<Remark> {
+export function* differences(
+  analysis: Analysis,
+  unit: Unit,
+  theirs: Uses,
+  explained: ReadonlySet<string>,
+): Generator<Remark> {
   const ours = analysis.usesOf(unit);
   const { key, source } = unit.entries[0];
   const written = (name: string): string => (source.syntax === 'i18next' ? `{{${name}}}` : `{${name}}`);
@@ -39,7 +54,8 @@ export function* differences(analysis: Analysis, unit: Unit, theirs: Uses, expla
   }
   for (const [name, uses] of ours.values) {
     const original = theirs.values.get(name);
-    const isClash = original && uses.has('date') !== original.has('date') && uses.has('number') !== original.has('number');
+    const isClash =
+      original && uses.has('date') !== original.has('date') && uses.has('number') !== original.has('number');
     if (original && !isClash) continue;
     const entry = unit.entries.find((candidate) => analysis.outline(candidate).offsets.has(name));
     const problem = isClash ? 'is a date in one language and a number in the other' : 'is not in the source';
@@ -61,6 +77,8 @@ export function* differences(analysis: Analysis, unit: Unit, theirs: Uses, expla
 /** Words in angle brackets, such as `<none>`, are translated like any text. A tag is closed in one of the two. */
 function markupOf({ markup }: Uses, both: ReadonlySet<string>): Set<string> {
   const isTag = (mark: string): boolean =>
-    /^<(\/|(br|hr|img|wbr|input)>)|\/>$/.test(mark) || both.has('</' + mark.slice(1)) || both.has(mark.slice(0, -1) + '/>');
+    /^<(\/|(br|hr|img|wbr|input)>)|\/>$/.test(mark) ||
+    both.has('</' + mark.slice(1)) ||
+    both.has(mark.slice(0, -1) + '/>');
   return new Set([...markup].filter(isTag).map((mark) => mark.replace('/>', '>')));
 }

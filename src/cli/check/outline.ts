@@ -26,7 +26,12 @@ export interface Outline extends Uses {
   quotes: { start: number; end: number }[];
 }
 
-const FORMAT_USES = { NumberFormat: 'number', RelativeTimeFormat: 'number', DateTimeFormat: 'date', ListFormat: 'list' } as const;
+const FORMAT_USES = {
+  NumberFormat: 'number',
+  RelativeTimeFormat: 'number',
+  DateTimeFormat: 'date',
+  ListFormat: 'list',
+} as const;
 
 export function addUse({ values }: Uses, name: string, uses: Iterable<Use>): void {
   const known = values.get(name) ?? new Set();
@@ -38,7 +43,15 @@ export function addUse({ values }: Uses, name: string, uses: Iterable<Use>): voi
 export const valueName = (name: string): string => (name === '.n' ? 'count' : name);
 
 function emptyOutline(): Outline {
-  return { values: new Map(), tags: new Set(), markup: new Set(), plurals: [], references: [], offsets: new Map(), quotes: [] };
+  return {
+    values: new Map(),
+    tags: new Set(),
+    markup: new Set(),
+    plurals: [],
+    references: [],
+    offsets: new Map(),
+    quotes: [],
+  };
 }
 
 const PLAIN_TEXT = emptyOutline();
@@ -51,7 +64,8 @@ export function outlineOf({ text, source }: Entry, formatters: Formatters): Outl
   };
   const usePlaceholder = (part: Placeholder): void => {
     use(part.name, part.offset, 'shown', part.format ? FORMAT_USES[part.format] : 'text');
-    if (part.options?.style === 'currency' && !part.options.currency && !part.adjustable) use('currency', part.offset, 'text');
+    if (part.options?.style === 'currency' && !part.options.currency && !part.adjustable)
+      use('currency', part.offset, 'text');
     try {
       if (part.options) compileFormat(part, { formatters, reader: 'en' });
     } catch (thrown) {
@@ -88,7 +102,8 @@ export function outlineOf({ text, source }: Entry, formatters: Formatters): Outl
       outline.markup.add(`<${match[1]}${match[2]}${match[3]}>`);
     }
     const unclosed = source.syntax === 'i18next' ? text.indexOf('{{', text.lastIndexOf('}}') + 1) : -1;
-    if (unclosed >= 0 && /^\{\{\s*-?\s*[\w.]/.test(text.slice(unclosed))) throw new Fault("Expected a closing '}}'", unclosed);
+    if (unclosed >= 0 && /^\{\{\s*-?\s*[\w.]/.test(text.slice(unclosed)))
+      throw new Fault("Expected a closing '}}'", unclosed);
     return outline;
   } catch (thrown) {
     return { ...emptyOutline(), fault: toFault(thrown) };

@@ -41,7 +41,10 @@ export class PluralForms {
     const exact = keywords.filter((keyword) => keyword[0] === '=').map((keyword) => Number(keyword.slice(1)));
     for (const [category, all] of counts) {
       if (cases.has(category)) continue;
-      const hits = all.slice(0, exact.length + 4).map((count) => count + subtract).filter((count) => !exact.includes(count));
+      const hits = all
+        .slice(0, exact.length + 4)
+        .map((count) => count + subtract)
+        .filter((count) => !exact.includes(count));
       if (hits.length) yield { ...this.needs(key, `\`${category}\``, hits), offset };
     }
     for (const keyword of keywords) {
@@ -55,7 +58,8 @@ export class PluralForms {
     const ordinals = suffixes.filter((suffix) => suffix.startsWith('ordinal_')).map((suffix) => suffix.slice(8));
     const cardinals = suffixes.filter((suffix) => !suffix.startsWith('ordinal_'));
     if (ordinals.length) yield* this.inSuffixSet(key, entries[0].key, 'ordinal', ordinals);
-    if (!ordinals.length || cardinals.some(Boolean)) yield* this.inSuffixSet(key, entries[0].key, 'cardinal', cardinals);
+    if (!ordinals.length || cardinals.some(Boolean))
+      yield* this.inSuffixSet(key, entries[0].key, 'cardinal', cardinals);
   }
 
   *inArray({ key }: Unit): Generator<Remark> {
@@ -65,13 +69,22 @@ export class PluralForms {
     const counts = this.arrayCounts.get(forms) ?? groupCounts((count) => choose(count, Infinity));
     this.arrayCounts.set(forms, counts);
     for (const [index, hits] of counts) {
-      if (!index) yield { code: 'missing-form', key, message: `The plural rule of ${locale} has no case for ${hits.slice(0, 4).join(', ')}` };
+      if (!index)
+        yield {
+          code: 'missing-form',
+          key,
+          message: `The plural rule of ${locale} has no case for ${hits.slice(0, 4).join(', ')}`,
+        };
       else if (!entries.has(`${key}.${index - 1}`)) yield this.needs(key, `form ${index}`, hits);
     }
     const rare = [-1, 0.5, 1.5, 2.5, 1e4, 1e5, 1e6, 1e9].map((count) => choose(count, Infinity));
     for (let index = 1; index <= forms; index++) {
       if (counts.has(index) || rare.includes(index)) continue;
-      yield { code: 'unreachable-form', key: `${key}.${index - 1}`, message: `Form ${index} is never chosen in ${locale}` };
+      yield {
+        code: 'unreachable-form',
+        key: `${key}.${index - 1}`,
+        message: `Form ${index} is never chosen in ${locale}`,
+      };
     }
   }
 
@@ -93,7 +106,11 @@ export class PluralForms {
   }
 
   private needs(key: string, form: string, hits: readonly number[]): Remark {
-    return { code: 'missing-form', key, message: `${this.bundle.locale} needs ${form}: ${hits.slice(0, 4).join(', ')}` };
+    return {
+      code: 'missing-form',
+      key,
+      message: `${this.bundle.locale} needs ${form}: ${hits.slice(0, 4).join(', ')}`,
+    };
   }
 
   private never(key: string, form: string, categories: readonly string[], hint = ''): Remark {
@@ -106,7 +123,10 @@ export class PluralForms {
     if (!grammar) {
       const { formatters } = this.store;
       const rules = formatters.plurals(this.bundle.locale, kind);
-      grammar = { categories: formatters.categories(this.bundle.locale, kind), counts: groupCounts((count) => rules.select(count)) };
+      grammar = {
+        categories: formatters.categories(this.bundle.locale, kind),
+        counts: groupCounts((count) => rules.select(count)),
+      };
       this.grammars.set(kind, grammar);
     }
     return grammar;

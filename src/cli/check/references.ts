@@ -17,10 +17,17 @@ export function checkReferences(analysis: Analysis, bundle: Bundle): Remark[] {
     if (key === undefined || passes('context')) return [];
     const target = analysis.resolve(entry, key);
     if (!target && isOwn(entry)) {
-      remarks.push({ code: 'missing-reference', key: entry.key, offset: reference.offset, message: `It refers to '${key}', which does not exist` });
+      remarks.push({
+        code: 'missing-reference',
+        key: entry.key,
+        offset: reference.offset,
+        message: `It refers to '${key}', which does not exist`,
+      });
     }
     // A plural form may use another form of its own key, by passing another count.
-    return !target || (target.unit.plural && target.unit.entries.includes(entry) && passes('count', '.n')) ? [] : target.entries;
+    return !target || (target.unit.plural && target.unit.entries.includes(entry) && passes('count', '.n'))
+      ? []
+      : target.entries;
   }
 
   function visit(entry: Entry): void {
@@ -31,7 +38,8 @@ export function checkReferences(analysis: Analysis, bundle: Bundle): Remark[] {
       const steps = path.slice(Math.max(start, 0));
       const own = steps.find((step) => isOwn(step.entry));
       const circle = [...steps.map((step) => step.entry.key), entry.key].join(' → ');
-      const message = start >= 0 ? `The references form a cycle: ${circle}` : `Over the limit of ${MAX_NESTING} nested messages`;
+      const message =
+        start >= 0 ? `The references form a cycle: ${circle}` : `Over the limit of ${MAX_NESTING} nested messages`;
       if (own) remarks.push({ code: start >= 0 ? 'cycle' : 'limit', key: own.entry.key, offset: own.offset, message });
       return;
     }

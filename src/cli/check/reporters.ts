@@ -3,7 +3,8 @@ import { paint, printable } from '../terminal.js';
 import type { CheckReport, Coverage, Finding } from './finding.js';
 
 /** Rounded down, so that 100% means that nothing is missing. */
-const percentOf = ({ translated, total }: Coverage): number => (total ? Math.floor((1000 * translated) / total) / 10 : 100);
+const percentOf = ({ translated, total }: Coverage): number =>
+  total ? Math.floor((1000 * translated) / total) / 10 : 100;
 
 function describe({ locale, key, message }: Finding): string {
   return (locale && key !== undefined ? `${locale} '${shorten(key)}': ` : '') + message;
@@ -12,10 +13,17 @@ function describe({ locale, key, message }: Finding): string {
 function summary({ coverage, findings, source, ignored }: CheckReport): string[] {
   const rows = [
     ['Locale', 'Translated', 'Coverage', 'Findings'],
-    ...coverage.map((row) => [row.locale, `${row.translated}/${row.total}`, `${percentOf(row)}%`, String(row.findings)]),
+    ...coverage.map((row) => [
+      row.locale,
+      `${row.translated}/${row.total}`,
+      `${percentOf(row)}%`,
+      String(row.findings),
+    ]),
   ];
   const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
-  const lines = rows.map((row) => row.map((cell, i) => (i ? cell.padStart(widths[i]) : cell.padEnd(widths[i]))).join('  '));
+  const lines = rows.map((row) =>
+    row.map((cell, i) => (i ? cell.padStart(widths[i]) : cell.padEnd(widths[i]))).join('  '),
+  );
   const count = findings.length ? `${findings.length} finding${findings.length > 1 ? 's' : ''}` : 'No findings';
   return [
     ...ignored.map((file) => paint('dim', `Skipped ${printable(file)}: its name is no locale`)),
@@ -35,7 +43,11 @@ function text(report: CheckReport): string {
 }
 
 function json(report: CheckReport): string {
-  return JSON.stringify({ ...report, coverage: report.coverage.map((row) => ({ ...row, percent: percentOf(row) })) }, null, 2);
+  return JSON.stringify(
+    { ...report, coverage: report.coverage.map((row) => ({ ...row, percent: percentOf(row) })) },
+    null,
+    2,
+  );
 }
 
 /** Workflow commands, which GitHub Actions shows beside the lines of a pull request. */

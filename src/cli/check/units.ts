@@ -18,7 +18,9 @@ function pluralStems({ entries }: Bundle): Set<string> {
   for (const { key, text, source } of entries.values()) {
     const stem = source.syntax === 'i18next' ? stemOf(key) : key;
     if (stem === key) continue;
-    const isSet = key.endsWith('_plural') ? entries.has(stem) : !key.endsWith('_other') && entries.has(key.replace(/[a-z]+$/, 'other'));
+    const isSet = key.endsWith('_plural')
+      ? entries.has(stem)
+      : !key.endsWith('_other') && entries.has(key.replace(/[a-z]+$/, 'other'));
     if (isSet || /\{\{[\s-]*count\b/.test(text + entries.get(stem)?.text)) stems.add(stem);
   }
   return stems;
@@ -33,7 +35,10 @@ export function unitsOf(bundle: Bundle, source?: ReadonlyMap<string, Unit>): Map
     let plural: Unit['plural'];
     if (entry.source.syntax === 'i18next') {
       const stem = stemOf(key);
-      const isPlural = source?.get(stem)?.plural || (stems.has(stem) && (stem === key || !source?.has(key))) || (stem !== key && source?.has(stem) && !source.has(key));
+      const isPlural =
+        source?.get(stem)?.plural ||
+        (stems.has(stem) && (stem === key || !source?.has(key))) ||
+        (stem !== key && source?.has(stem) && !source.has(key));
       if (isPlural) [key, plural] = [stem, 'suffixes'];
     } else if (entry.forms) continue;
     else if (entry.source.syntax === 'translated') {

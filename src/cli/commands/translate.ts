@@ -53,7 +53,8 @@ export const translate: Command = {
       onError: (error) => errors.push(error),
     }).catch((error) => blameCall(error instanceof RangeError ? new UsageError(error.message) : error));
     console.log(catalog.t(key, values));
-    for (const message of new Set(errors.map((error) => error.message))) console.error(`anyintl: ${printable(message)}`);
+    for (const message of new Set(errors.map((error) => error.message)))
+      console.error(`anyintl: ${printable(message)}`);
     return errors.length ? 1 : 0;
   },
 };

@@ -30,7 +30,11 @@ export function decode(file: string, bytes: Buffer): string {
   const marks = text.search(/[^\ufeff]|$/);
   if (fault < 0) return text.slice(marks);
   const position = positionFinder(file, text.slice(marks))(fault - marks);
-  throw new TranslationError('invalid-file', `The text here is not valid ${encoding}: save the file as UTF-8`, position);
+  throw new TranslationError(
+    'invalid-file',
+    `The text here is not valid ${encoding}: save the file as UTF-8`,
+    position,
+  );
 }
 
 /** JSON starts with an ASCII character, so where the zero bytes are tells the encoding even without a mark. */

@@ -37,7 +37,11 @@ export async function readFolder(path: string, syntax: SyntaxName): Promise<Fold
     }
   }
   for (const locale of new Set(folder.files.map((file) => file.locale))) {
-    findDuplicates(locale, folder.files.filter((file) => file.locale === locale), folder.errors);
+    findDuplicates(
+      locale,
+      folder.files.filter((file) => file.locale === locale),
+      folder.errors,
+    );
   }
   if (!folder.files.length && !folder.errors.length) {
     const reason = 'No catalog here: expected <locale>.json, <locale>/<namespace>.json or translated files';
@@ -87,13 +91,20 @@ function identify(json: JsonFile, names: readonly string[], syntax: SyntaxName):
   if (!named) return undefined;
   const namespace = names.slice(1).join('/').replace(EXTENSION, '') || undefined;
   const skipped = namespace ? namespace.length + 1 : 0;
-  return { locale: named, source: { ...source, namespace, locate: (key, offset) => json.locate(key.slice(skipped), offset) } };
+  return {
+    locale: named,
+    source: { ...source, namespace, locate: (key, offset) => json.locate(key.slice(skipped), offset) },
+  };
 }
 
 function checkConfig(json: JsonFile, config: Values): void {
   for (const name of ['locale', 'inherit']) {
     if (config[name] == null || normalizeTag(config[name])) continue;
-    throw new TranslationError('invalid-locale', `config.${name} is no locale such as 'pt_BR'`, json.locate('config.' + name));
+    throw new TranslationError(
+      'invalid-locale',
+      `config.${name} is no locale such as 'pt_BR'`,
+      json.locate('config.' + name),
+    );
   }
   try {
     if (config.plural != null) parsePluralRule(typeof config.plural === 'string' ? config.plural : '');
@@ -112,7 +123,13 @@ function findDuplicates(locale: string, files: readonly CatalogFile[], errors: T
       if (!first) return void seen.set(key, source);
       const here = source.locate(key);
       const other = first.file === here.file ? 'flat and nested' : `first in ${first.file}:${first.line}`;
-      errors.push(new TranslationError('duplicate-key', `The key '${shorten(key)}' is defined twice, ${other}`, { locale, key, ...here }));
+      errors.push(
+        new TranslationError('duplicate-key', `The key '${shorten(key)}' is defined twice, ${other}`, {
+          locale,
+          key,
+          ...here,
+        }),
+      );
     };
     forEachEntry(source, note, (error) => errors.push(error));
   }

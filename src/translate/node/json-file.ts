@@ -45,7 +45,11 @@ export class JsonFile {
     try {
       if ((await stat(file)).size <= MAX_FILE_SIZE) bytes = await readFile(file);
     } catch (error) {
-      throw new TranslationError('invalid-file', `Cannot read the file: ${(error as NodeJS.ErrnoException).code}`, start);
+      throw new TranslationError(
+        'invalid-file',
+        `Cannot read the file: ${(error as NodeJS.ErrnoException).code}`,
+        start,
+      );
     }
     if (!bytes) throw new TranslationError('limit', `Over the limit of ${MAX_FILE_SIZE} bytes in a file`, start);
     return new JsonFile(file, decode(file, bytes));
@@ -63,7 +67,8 @@ export class JsonFile {
     };
     const enter = (holder: object, offset: number): void => {
       put(holder);
-      if (open.push(holder) > MAX_FILE_DEPTH + 1) this.refuse('limit', `Over the limit of ${MAX_FILE_DEPTH} nested groups`, offset);
+      if (open.push(holder) > MAX_FILE_DEPTH + 1)
+        this.refuse('limit', `Over the limit of ${MAX_FILE_DEPTH} nested groups`, offset);
     };
     visit(
       this.text,
@@ -86,7 +91,9 @@ export class JsonFile {
           put(value);
         },
         onError: (code, offset) => {
-          const cause = this.text.trim() ? CAUSES[printParseErrorCode(code)] : 'The file is empty: write {} for no messages';
+          const cause = this.text.trim()
+            ? CAUSES[printParseErrorCode(code)]
+            : 'The file is empty: write {} for no messages';
           this.refuse('invalid-file', cause ?? 'Invalid JSON', offset);
         },
       },
@@ -113,9 +120,16 @@ export class JsonFile {
     let depth = 0;
     const note = (offset: number, path: readonly (string | number)[]): void => {
       const key = path.join('.');
-      if (!places.has(key)) places.set(key, { key: typeof path.at(-1) === 'string' ? keyOffset : offset, value: offset });
+      if (!places.has(key))
+        places.set(key, { key: typeof path.at(-1) === 'string' ? keyOffset : offset, value: offset });
     };
-    const enter = (offset: number, _length: number, _line: number, _column: number, path: () => (string | number)[]): void => {
+    const enter = (
+      offset: number,
+      _length: number,
+      _line: number,
+      _column: number,
+      path: () => (string | number)[],
+    ): void => {
       if (++depth > MAX_FILE_DEPTH) throw places;
       note(offset, path());
     };

@@ -51,7 +51,10 @@ function parsePlaceholder(source: string, offset: number): Placeholder {
   const options: Record<string, unknown> = format === 'currency' ? { style: format } : {};
   for (const setting of (match[2] || '').split(';')) {
     const colon = setting.indexOf(':');
-    const value = setting.slice(colon + 1).trim().replace(/^'|'$/g, '');
+    const value = setting
+      .slice(colon + 1)
+      .trim()
+      .replace(/^'|'$/g, '');
     const option = colon < 0 ? (format === 'currency' ? format : 'range') : setting.slice(0, colon).trim();
     if (value) options[option] = /^(true|false|0|[1-9]\d*)$/.test(value) ? JSON.parse(value) : value;
   }
@@ -83,7 +86,9 @@ function parseReference(source: string, offset: number): Reference {
 function parseArguments(text: string, offset: number): Argument[] {
   try {
     const json = text.includes('"') ? text : text.replace(/'/g, '"');
-    const parsed: Record<string, unknown> = JSON.parse(json.replace(/"(?:\\.|[^"\\])*"?|(\{\{[^{}"]+\}\})/g, (all, bare) => (bare ? `"${bare}"` : all)));
+    const parsed: Record<string, unknown> = JSON.parse(
+      json.replace(/"(?:\\.|[^"\\])*"?|(\{\{[^{}"]+\}\})/g, (all, bare) => (bare ? `"${bare}"` : all)),
+    );
     return Object.keys(parsed).map((name) => {
       const value = parsed[name];
       return typeof value === 'string' ? { name, message: parseInner(value, offset) } : { name, constant: value };

@@ -14,7 +14,12 @@ interface Skeleton {
 export type Element = Located & { value: string } & (
     | { type: 0 | 1 | 7 }
     | { type: 2 | 3 | 4; style: string | Skeleton | null }
-    | { type: 5 | 6; options: Record<string, { value: Element[] }>; offset?: number; pluralType?: 'cardinal' | 'ordinal' }
+    | {
+        type: 5 | 6;
+        options: Record<string, { value: Element[] }>;
+        offset?: number;
+        pluralType?: 'cardinal' | 'ordinal';
+      }
   );
 
 export interface Result<T> {

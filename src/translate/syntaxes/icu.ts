@@ -40,7 +40,8 @@ class MessageParser extends Parser {
     if (message[start] !== "'") return null;
     // In <a href='{url}'> the apostrophes belong to the attribute.
     const before = message.slice(Math.max(0, start - 300), start);
-    if (message[start + 1] !== "'" && /^<[a-z][\w-]*\s[^=>]*=[^>]*$/i.test(before.slice(before.lastIndexOf('<')))) return null;
+    if (message[start + 1] !== "'" && /^<[a-z][\w-]*\s[^=>]*=[^>]*$/i.test(before.slice(before.lastIndexOf('<'))))
+      return null;
     const quoted = super.tryParseQuote(parent);
     if (quoted) this.onQuote?.(start, this.offset());
     return quoted;
@@ -85,7 +86,8 @@ function convertElement(element: Element, plural?: Choice): Token {
     const cases = new Map<string, Message>();
     const kind = element.pluralType || 'select';
     const choice: Choice = { kind, name: element.value, offset, subtract: element.offset || 0, cases };
-    for (const keyword of Object.keys(element.options)) cases.set(keyword, convert(element.options[keyword].value, choice));
+    for (const keyword of Object.keys(element.options))
+      cases.set(keyword, convert(element.options[keyword].value, choice));
     return choice;
   }
   const pound = element.type === 7 ? plural : undefined;
