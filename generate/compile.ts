@@ -5,7 +5,7 @@ import { type BuildOptions, build } from 'esbuild';
 import { icuParserPatch } from './icu-parser-patch.js';
 
 /** Modules that only re-export from a dev dependency. Its code is bundled into them, so users install nothing. */
-const BUNDLED_MODULES: readonly string[] = ['src/translate/syntaxes/icu-parser.ts', ];
+const BUNDLED_MODULES: readonly string[] = ['src/translate/syntaxes/icu-parser.ts'];
 
 /** What the generators write below `dist/`. */
 const DATA_FOLDERS = ['locale', 'packs', 'dictionary'];
@@ -24,7 +24,13 @@ export async function compile(): Promise<void> {
   await Promise.all([
     build({ ...common, entryPoints: files.filter((file) => !isForNode(file)) }),
     build({ ...common, entryPoints: files.filter(isForNode), target: 'node20' }),
-    build({ ...common, entryPoints: [...BUNDLED_MODULES], bundle: true, preserveSymlinks: true, plugins: [icuParserPatch] }),
+    build({
+      ...common,
+      entryPoints: [...BUNDLED_MODULES],
+      bundle: true,
+      preserveSymlinks: true,
+      plugins: [icuParserPatch],
+    }),
   ]);
 }
 
