@@ -4,8 +4,8 @@ import { LunarYear } from 'lunar-typescript';
 import { epochDayOf } from '../../src/intl/date-time-format/calendars/gregorian.js';
 import { LEAP_MONTH_SHIFT } from '../../src/intl/date-time-format/calendars/year-table.js';
 import { japaneseEras } from '../dates/japanese-eras.js';
-import { packNumbers } from '../dates/pack-numbers.js';
 import { type Output, tableModule } from '../output.js';
+import { packSigned } from '../unicode/pack-numbers.js';
 
 interface MonthStart {
   readonly epochDay: number;
@@ -37,7 +37,7 @@ function packYears(first: number, last: number, monthsOf: (year: number) => Mont
     });
     numbers.push(bits);
   }
-  return packNumbers(numbers);
+  return packSigned(numbers);
 }
 
 function ummAlQuraMonths(year: number): MonthStart[] {

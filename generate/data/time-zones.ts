@@ -1,9 +1,9 @@
 import { metazones, metazoneUses, referenceZones, zonePeriods, zones } from '../dates/metazones.js';
-import { packNumbers } from '../dates/pack-numbers.js';
 import type { ZoneEntry } from '../dates/zone-list.js';
 import { zoneRecord } from '../dates/zone-record.js';
 import { isLinkName } from '../dates/zone-source.js';
 import { type Output, tableModule } from '../output.js';
+import { packSigned } from '../unicode/pack-numbers.js';
 
 const NO_METAZONE = -1;
 
@@ -17,14 +17,14 @@ function metazoneRecord(zone: ZoneEntry): string {
     if (Number.isFinite(to)) numbers.push(to / 60000);
     end = to;
   }
-  return packNumbers(numbers);
+  return packSigned(numbers);
 }
 
 export default function timeZones(): Output {
   const records = zones.map((zone) => zoneRecord(zonePeriods(zone)));
   const histories = records.map((record, i) => {
     const target = zones.findIndex((zone, other) => records[other] === record && !isLinkName(zone.name));
-    return target >= 0 && isLinkName(zones[i].name) ? packNumbers([target]) : record;
+    return target >= 0 && isLinkName(zones[i].name) ? packSigned([target]) : record;
   });
   return {
     ...tableModule('time-zone-names', {
@@ -34,7 +34,7 @@ export default function timeZones(): Output {
     ...tableModule('time-zones', {
       zoneHistories: histories.join('|'),
       zoneMetazones: zones.map(metazoneRecord).join('|'),
-      referenceZones: metazones.map((metazone) => packNumbers([...referenceZones(metazone).values()])).join('|'),
+      referenceZones: metazones.map((metazone) => packSigned([...referenceZones(metazone).values()])).join('|'),
       greenwichMetazone: metazones.indexOf('GMT'),
     }),
   };

@@ -1,10 +1,10 @@
 import * as layout from '../../src/intl/date-time-format/layout.js';
+import { packSigned } from '../unicode/pack-numbers.js';
 import type { CalendarXml } from './calendar-xml.js';
 import { joinList, quoteLetters, withPlainYears } from './entries.js';
 import { intervalFormats, orderedFormats } from './formats.js';
 import { japaneseEras } from './japanese-eras.js';
 import { traditionalNumerals } from './numerals.js';
-import { packNumbers } from './pack-numbers.js';
 import { readStyles } from './styles.js';
 
 export const WIDTHS = ['abbreviated', 'wide', 'narrow'];
@@ -84,12 +84,12 @@ function patternEntries(xml: CalendarXml, calendar: string, skeletons: SkeletonL
     entries[layout.FORMATS + index] = entry;
     return index;
   }
-  entries[layout.FORMAT_ORDER] = packNumbers(
+  entries[layout.FORMAT_ORDER] = packSigned(
     orderedFormats(xml, calendar, styles).map((format) =>
       'style' in format ? ~format.style : store('format', format.skeleton, format.pattern),
     ),
   );
-  entries[layout.INTERVAL_ORDER] = packNumbers(
+  entries[layout.INTERVAL_ORDER] = packSigned(
     [...intervalFormats(xml, calendar)].map(([skeleton, patterns]) => store('interval', skeleton, patterns)),
   );
 }

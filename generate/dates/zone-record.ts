@@ -1,7 +1,7 @@
 import { MS_PER_DAY, modulo } from '../../src/intl/date-time-format/calendars/calendar.js';
 import { epochDayOf } from '../../src/intl/date-time-format/calendars/gregorian.js';
 import { changeTime, type Observance, type YearlyChange } from '../../src/intl/date-time-format/zones/observance.js';
-import { packNumbers } from './pack-numbers.js';
+import { packSigned } from '../unicode/pack-numbers.js';
 import type { Period } from './zone-source.js';
 
 interface Change {
@@ -61,7 +61,7 @@ export function zoneRecord(periods: readonly Period[]): string {
   const { rules, listed } = splitOffRules(changes);
   const table = [...observances.values()];
   const history = changes.slice(0, listed);
-  return packNumbers([
+  return packSigned([
     table.length,
     ...table.flatMap(({ offset, saving, timeOfDay }) => [offset, saving, timeOfDay].map(packMilliseconds)),
     listed,

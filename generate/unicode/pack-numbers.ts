@@ -18,6 +18,10 @@ export function fromSigned(value: number): number {
   return value < 0 ? -2 * value - 1 : 2 * value;
 }
 
+export function packSigned(values: readonly number[]): string {
+  return packNumbers(values.map(fromSigned));
+}
+
 export function packAscending(values: Iterable<number>): string {
   const sorted = [...values].sort((a, b) => a - b);
   return packNumbers(sorted.map((value, i) => value - (sorted[i - 1] ?? 0)));

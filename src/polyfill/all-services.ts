@@ -1,4 +1,5 @@
 import type { PolyfillService } from './service.js';
+import { dateTimeFormatService } from './services/date-time-format.js';
 import { getCanonicalLocalesService } from './services/get-canonical-locales.js';
 import { localeService } from './services/locale.js';
 import { numberFormatService } from './services/number-format.js';
@@ -7,6 +8,7 @@ import { pluralRulesService } from './services/plural-rules.js';
 export const allServices: readonly PolyfillService[] = [
   getCanonicalLocalesService,
   localeService,
+  dateTimeFormatService,
   numberFormatService,
   pluralRulesService,
 ];

@@ -2,6 +2,7 @@ import { family } from '../../generated/date-time-format-packs.js';
 import { skeletonList } from '../../generated/date-time-skeletons.js';
 import { Cache } from '../../locale-data/cache.js';
 import { openPack, type Pack } from '../../locale-data/pack.js';
+import { unpackSigned } from '../unicode/packed-numbers.js';
 import {
   CALENDAR_BASES,
   COMMON_SECTION,
@@ -12,7 +13,6 @@ import {
   INTERVAL_ORDER,
   LIST_SEPARATOR,
 } from './layout.js';
-import { unpackNumbers } from './packed-numbers.js';
 import { parsePattern } from './pattern.js';
 import { type Skeleton, toSkeleton } from './skeleton.js';
 
@@ -63,7 +63,7 @@ export class CalendarData {
   }
 
   availableFormats(): readonly AvailableFormat[] {
-    this.formats ??= unpackNumbers(this.entry(FORMAT_ORDER)).map((index): AvailableFormat => {
+    this.formats ??= unpackSigned(this.entry(FORMAT_ORDER)).map((index): AvailableFormat => {
       if (index < 0) {
         const pattern = listOf(this.entry(DATE_STYLES + ~index))[0];
         return { skeleton: toSkeleton(parsePattern(pattern)), pattern, origin: 'style' };
@@ -82,7 +82,7 @@ export class CalendarData {
   /** By skeleton, a pattern for each of `INTERVAL_FIELDS`. */
   intervalFormats(): Map<string, string> {
     const formats = new Map<string, string>();
-    unpackNumbers(this.entry(INTERVAL_ORDER)).forEach((index) => {
+    unpackSigned(this.entry(INTERVAL_ORDER)).forEach((index) => {
       formats.set(skeletonAt(index), this.entry(FORMATS + index));
     });
     return formats;

@@ -25,6 +25,12 @@ export function toSigned(stored: number): number {
   return stored % 2 === 0 ? stored / 2 : -(stored + 1) / 2;
 }
 
+export function unpackSigned(packed: string): number[] {
+  const numbers = unpackNumbers(packed);
+  for (let i = 0; i < numbers.length; i++) numbers[i] = toSigned(numbers[i]);
+  return numbers;
+}
+
 /** An ascending list, stored as the steps between its members. */
 export function unpackAscending(packed: string): number[] {
   const numbers = unpackNumbers(packed);

@@ -1,4 +1,4 @@
-import { unpackNumbers } from '../packed-numbers.js';
+import { unpackSigned } from '../../unicode/packed-numbers.js';
 import { type CalendarDate, setDate } from './calendar.js';
 
 /** A year of lunar months. */
@@ -19,7 +19,7 @@ export function yearTable(packed: string): (epochDay: number) => LunarYear | und
   let end = 0;
   return (epochDay) => {
     if (years.length === 0) {
-      const numbers = unpackNumbers(packed);
+      const numbers = unpackSigned(packed);
       end = numbers[1];
       for (let i = 2; i < numbers.length; i++) {
         const leapMonth = numbers[i] >> LEAP_MONTH_SHIFT;

@@ -1,6 +1,6 @@
 import { zoneHistories } from '../../../generated/time-zones.js';
+import { countAtMost, unpackSigned } from '../../unicode/packed-numbers.js';
 import { MS_PER_DAY } from '../calendars/calendar.js';
-import { unpackNumbers } from '../packed-numbers.js';
 import { type Observance, type YearlyChange, yearlyObservance } from './observance.js';
 
 /** What a zone's clocks show at a time value. */
@@ -30,7 +30,7 @@ export function isLink(index: number): boolean {
  * - if the clocks go on changing, the observance, earliest day and weekday of two yearly changes.
  */
 export function decodeHistory(index: number): ZoneHistory {
-  const numbers = unpackNumbers(recordOf(index));
+  const numbers = unpackSigned(recordOf(index));
   if (isLink(index)) return decodeHistory(numbers[0]);
 
   const observances: Observance[] = [];
@@ -60,16 +60,8 @@ export function decodeHistory(index: number): ZoneHistory {
     yearly.push({ to: observances[numbers[at]], earliestDay: numbers[at + 1], weekday: numbers[at + 2] });
   }
 
-  const lastChange = count > 0 ? changes[count - 1] : Number.NEGATIVE_INFINITY;
   return (time) => {
-    if (time >= lastChange) return yearly.length > 0 ? yearlyObservance(yearly[0], yearly[1], time) : periods[count];
-    let low = 0;
-    let high = count - 1;
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (time < changes[middle]) high = middle;
-      else low = middle + 1;
-    }
-    return periods[low];
+    const passed = countAtMost(changes, time);
+    return passed === count && yearly.length > 0 ? yearlyObservance(yearly[0], yearly[1], time) : periods[passed];
   };
 }

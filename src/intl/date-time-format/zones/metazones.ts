@@ -1,7 +1,7 @@
 /** A metazone is a name, such as Central European Time, that several zones share at some time. */
 import { zoneRegions } from '../../../generated/time-zone-names.js';
 import { greenwichMetazone, referenceZones, zoneMetazones } from '../../../generated/time-zones.js';
-import { unpackNumbers } from '../packed-numbers.js';
+import { unpackSigned } from '../../unicode/packed-numbers.js';
 import type { TimeZone } from './time-zone.js';
 
 export const NO_METAZONE = -1;
@@ -12,7 +12,7 @@ let references: (string | number[])[] | undefined;
 function unpacked(table: (string | number[])[], index: number): number[] {
   const entry = table[index];
   if (typeof entry !== 'string') return entry;
-  const numbers = unpackNumbers(entry);
+  const numbers = unpackSigned(entry);
   table[index] = numbers;
   return numbers;
 }

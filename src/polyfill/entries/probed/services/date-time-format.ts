@@ -1,0 +1,4 @@
+import { install } from '../../../install.js';
+import { dateTimeFormatService } from '../../../services/date-time-format.js';
+
+install([dateTimeFormatService], false);

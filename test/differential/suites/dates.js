@@ -1,0 +1,70 @@
+import { code, modernLocales } from '../random.js';
+
+const locales = Intl.DateTimeFormat.supportedLocalesOf(modernLocales);
+// Half of all locales are regions of English, Spanish, French or Arabic, so languages get a draw of their own.
+const languages = locales.filter((tag) => !/-([A-Z]{2}|\d{3})\b/.test(tag));
+const zones = [...Intl.supportedValuesOf('timeZone'), 'UTC', 'US/Eastern', 'Etc/GMT+5', '+05:45', '-03:00'];
+const calendars = Intl.supportedValuesOf('calendar').filter((name) => !/^(gregory|islamic|islamic-rgsa)$/.test(name));
+
+const names = ['narrow', 'short', 'long'];
+const numbers = ['numeric', '2-digit'];
+const styles = ['full', 'long', 'medium', 'short'];
+const hourCycles = ['h11', 'h12', 'h23', 'h24'];
+const zoneNames = ['short', 'long', 'shortOffset', 'longOffset', 'shortGeneric', 'longGeneric'];
+const DAY = 86400000;
+
+function fieldOptions(random) {
+  if (random.chance(0.3)) return random.options({ dateStyle: styles, timeStyle: styles }, 0.7);
+  const date = {
+    ...random.options({ year: numbers, month: [...numbers, ...names], day: numbers }, 0.75),
+    ...random.options({ weekday: names }, 0.35),
+    ...random.options({ era: names }, 0.15),
+  };
+  const time = {
+    ...random.options({ hour: numbers, minute: numbers }, 0.8),
+    ...random.options({ second: numbers }, 0.4),
+    ...random.options({ dayPeriod: names, fractionalSecondDigits: [1, 2, 3] }, 0.15),
+  };
+  return {
+    ...(random.chance(0.75) && date),
+    ...(random.chance(0.55) && time),
+    ...random.options({ timeZoneName: zoneNames }, 0.25),
+  };
+}
+
+function dateTimeFormat(random, calendar) {
+  const options = {
+    timeZone: random.pick(zones),
+    calendar,
+    ...fieldOptions(random),
+    ...random.options({ hour12: [true, false], hourCycle: hourCycles }, 0.12),
+    ...random.options({ numberingSystem: ['latn', 'arab', 'deva', 'thai', 'hanidec'] }, 0.07),
+  };
+  const extension = random.chance(0.03) ? `-u-hc-${random.pick(hourCycles)}` : '';
+  const locale = random.pick(random.chance(0.5) ? languages : locales) + extension;
+  return `new Intl.DateTimeFormat(${code(locale)}, ${code(options)})`;
+}
+
+function randomTime(random) {
+  const [from, to] = random.chance(0.7) ? [1970, 2037] : [1900, 2100];
+  return random.integer(Date.UTC(from, 0) / 1000, Date.UTC(to, 0) / 1000) * 1000 + random.integer(0, 999);
+}
+
+function single(random, calendar) {
+  const method = random.chance(0.3) ? 'formatToParts' : 'format';
+  return `${dateTimeFormat(random, calendar)}.${method}(${randomTime(random)})`;
+}
+
+export default [
+  { name: 'dates', floor: 99, call: (random) => single(random) },
+  {
+    name: 'date-ranges',
+    floor: 98,
+    call(random) {
+      const start = randomTime(random);
+      const end = start + random.integer(0, random.pick([1000, 60000, 3600000, DAY / 2, 3 * DAY, 60 * DAY, 800 * DAY]));
+      return `${dateTimeFormat(random)}.${random.pick(['formatRange', 'formatRangeToParts'])}(${start}, ${end})`;
+    },
+  },
+  { name: 'other-calendars', floor: 98, call: (random) => single(random, random.pick(calendars)) },
+];
