@@ -34,7 +34,7 @@ export const dateTimeFormatService: PolyfillService = {
     return (
       fields.map((part) => part.type + '=' + part.value).join(' ') === FIELDS &&
       format.formatRangeToParts(TIME, TIME + 864e5)[0].source === 'startRange' &&
-      new Date(TIME).toLocaleDateString('de', { timeZone: 'UTC', dateStyle: 'long' }) === '2. April 2024'
+      new Date(TIME).toLocaleDateString('de', { timeZone: 'UTC', month: 'long', day: 'numeric' }) === '2. April'
     );
   },
 };

@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import { code, modernLocales } from '../random.js';
 
 const locales = Intl.DateTimeFormat.supportedLocalesOf(modernLocales);
@@ -32,7 +33,26 @@ function fieldOptions(random) {
   };
 }
 
-function dateTimeFormat(random, calendar) {
+/** V8 aborts when asked for the parts of a pattern with a field that it does not expect, as CLDR has by mistake. */
+function hasSafeParts(locale) {
+  return ['ca-gregorian', 'ca-generic'].every((file) => {
+    const { calendars } = createRequire(import.meta.url)(`cldr-dates-full/main/${locale}/${file}.json`).main[locale]
+      .dates;
+    const patterns = Object.values(calendars).flatMap(({ dateFormats, dateTimeFormats }) => [
+      ...Object.values(dateFormats).map((format) => format._value ?? format),
+      ...Object.entries(dateTimeFormats.availableFormats).flatMap(([key, pattern]) =>
+        /[wWQ]/.test(key) ? [] : pattern,
+      ),
+      ...Object.entries(dateTimeFormats.intervalFormats).flatMap(([key, byField]) =>
+        /^i|Q/.test(key) ? [] : Object.values(byField),
+      ),
+    ]);
+    return patterns.every((pattern) => !/[YuD]/.test(String(pattern).replace(/'[^']*'/g, '')));
+  });
+}
+
+/** A formatter and the method to call on it: `method`, or now and then the one that gives its parts. */
+function formatterMethod(random, method, calendar) {
   const options = {
     timeZone: random.pick(zones),
     calendar,
@@ -41,8 +61,9 @@ function dateTimeFormat(random, calendar) {
     ...random.options({ numberingSystem: ['latn', 'arab', 'deva', 'thai', 'hanidec'] }, 0.07),
   };
   const extension = random.chance(0.03) ? `-u-hc-${random.pick(hourCycles)}` : '';
-  const locale = random.pick(random.chance(0.5) ? languages : locales) + extension;
-  return `new Intl.DateTimeFormat(${code(locale)}, ${code(options)})`;
+  const locale = random.pick(random.chance(0.5) ? languages : locales);
+  const suffix = random.chance(0.3) && !calendar && hasSafeParts(locale) ? 'ToParts' : '';
+  return `new Intl.DateTimeFormat(${code(locale + extension)}, ${code(options)}).${method}${suffix}`;
 }
 
 function randomTime(random) {
@@ -51,8 +72,7 @@ function randomTime(random) {
 }
 
 function single(random, calendar) {
-  const method = random.chance(0.3) ? 'formatToParts' : 'format';
-  return `${dateTimeFormat(random, calendar)}.${method}(${randomTime(random)})`;
+  return `${formatterMethod(random, 'format', calendar)}(${randomTime(random)})`;
 }
 
 export default [
@@ -63,7 +83,7 @@ export default [
     call(random) {
       const start = randomTime(random);
       const end = start + random.integer(0, random.pick([1000, 60000, 3600000, DAY / 2, 3 * DAY, 60 * DAY, 800 * DAY]));
-      return `${dateTimeFormat(random)}.${random.pick(['formatRange', 'formatRangeToParts'])}(${start}, ${end})`;
+      return `${formatterMethod(random, 'formatRange')}(${start}, ${end})`;
     },
   },
   { name: 'other-calendars', floor: 98, call: (random) => single(random, random.pick(calendars)) },
