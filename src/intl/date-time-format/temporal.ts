@@ -68,7 +68,7 @@ function stylePlan({ plan }: Formatter, shape: Shape): Plan | undefined {
     .filter((token) => isAmong(token, letters) && !(hasYear && isAmong(token, 'rU')))
     .map((token) => (isAmong(token, 'rU') ? 'y' : token.letter.repeat(token.width)))
     .join(' ');
-  return planFor({ ...plan.request, skeleton });
+  return planFor({ ...plan.request, skeleton, dateStyle: undefined, timeStyle: undefined });
 }
 
 /** Reads `2024-03-15T16:05:09.250`, or either half of it, as UTC. Years may have a sign and six digits. */
