@@ -1,9 +1,11 @@
 import type { PolyfillService } from './service.js';
 import { dateTimeFormatService } from './services/date-time-format.js';
+import { collatorService } from './services/collator.js';
 import { getCanonicalLocalesService } from './services/get-canonical-locales.js';
 import { localeService } from './services/locale.js';
 import { numberFormatService } from './services/number-format.js';
 import { pluralRulesService } from './services/plural-rules.js';
+import { segmenterService } from './services/segmenter.js';
 
 export const allServices: readonly PolyfillService[] = [
   getCanonicalLocalesService,
@@ -11,4 +13,6 @@ export const allServices: readonly PolyfillService[] = [
   dateTimeFormatService,
   numberFormatService,
   pluralRulesService,
+  collatorService,
+  segmenterService,
 ];

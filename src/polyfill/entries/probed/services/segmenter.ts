@@ -1,0 +1,4 @@
+import { install } from '../../../install.js';
+import { segmenterService } from '../../../services/segmenter.js';
+
+install([segmenterService], false);
