@@ -10,7 +10,7 @@ const ICU_NAMES: Record<DictionaryName, string> = { th: 'thai', lo: 'lao', km: '
 const FIRST_LABEL = 0x23;
 
 /** The nodes of a trie in level order are all prefixes of its words, by length and then by code unit. */
-function packTrie(words: Map<string, number>, isWeighted: boolean): string[] {
+function packTries(words: Map<string, number>, isWeighted: boolean): string[] {
   const children = new Map([['', 0]]);
   const add = (prefix: string): void => {
     if (children.has(prefix)) return;
@@ -19,17 +19,21 @@ function packTrie(words: Map<string, number>, isWeighted: boolean): string[] {
     children.set(parent, (children.get(parent) as number) + 1).set(prefix, 0);
   };
   for (const word of words.keys()) add(word);
-  const nodes = [...children.keys()].sort((a, b) => a.length - b.length || (a < b ? -1 : 1));
-  const units = nodes.slice(1).map((node) => node.charCodeAt(node.length - 1));
-  const shift = isWeighted ? 0 : units.reduce((a, b) => Math.min(a, b)) - FIRST_LABEL;
-  const costs = isWeighted ? nodes.flatMap((node) => words.get(node) ?? []) : [];
-  if (costs.some((cost) => cost < 1 || cost > 255)) throw new RangeError('The cost of a word must fit in a byte');
-  return [
+  const nodes = [...children.keys()].sort((a, b) => a.length - b.length || (a < b ? -1 : 1)).slice(1);
+  const tries = new Map<string, string[]>();
+  for (const node of nodes) if (!tries.get(node[0])?.push(node)) tries.set(node[0], [node]);
+  const line = (pack: (trie: string[]) => string): string => Array.from(tries.values(), pack).join(' ');
+  const unitOf = (node: string): number => node.charCodeAt(node.length - 1);
+  const shift = isWeighted ? 0 : nodes.map(unitOf).reduce((a, b) => Math.min(a, b)) - FIRST_LABEL;
+  const lines = [
     `${shift}`,
-    units.map((unit) => String.fromCharCode(unit - shift)).join(''),
-    packNumbers(nodes.map((node) => (children.get(node) as number) * 2 + Number(words.has(node)))),
-    packNumbers(costs),
+    [...tries.keys()].join(''),
+    line((trie) => trie.map((node) => String.fromCharCode(unitOf(node) - shift)).join('')),
+    line((trie) => packNumbers(trie.map((node) => (children.get(node) as number) * 2 + Number(words.has(node))))),
   ];
+  if (!isWeighted) return lines;
+  if ([...words.values()].some((cost) => cost < 1 || cost > 255)) throw new RangeError('A cost must fit in a byte');
+  return [...lines, line((trie) => packNumbers(trie.flatMap((node) => words.get(node) ?? [])))];
 }
 
 export default async function generate(): Promise<Output> {
@@ -40,7 +44,7 @@ export default async function generate(): Promise<Output> {
     const words = readDictionary(readFile(`brkitr/${ICU_NAMES[name]}dict.dict`));
     // A joiner ends the run of text that a dictionary is asked about.
     for (const word of words.keys()) if (/\u200c|\u200d/.test(word)) words.delete(word);
-    const lines = name === 'cj' ? [...packTrie(words, true), folding, voicing] : packTrie(words, false);
+    const lines = name === 'cj' ? [...packTries(words, true), folding, voicing] : packTries(words, false);
     output[`dist/dictionary/${name}.js`] = [
       '/*! A word list from ICU. Its licences are in the NOTICE file of the package anyintl. */\n',
       'import { register } from "../locale-data/registry.js";\n',

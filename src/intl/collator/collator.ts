@@ -1,16 +1,22 @@
 import type { LocalesArgument } from '../abstract/locale-list.js';
 import { filterLocales, type LocaleMatcherOptions } from '../abstract/resolve-locale.js';
 import { callable, createSlots, defineConstant, defineService } from '../abstract/service.js';
-import { type Compare, createCompare } from './compare.js';
+import type { Compare } from './compare.js';
 import { availableLocales } from './data.js';
-import { type CollatorOptions, type ResolvedCollatorOptions, readRequest } from './options.js';
-import { createPlan, type Plan } from './plan.js';
+import {
+  type CollatorOptions,
+  type ResolvedCollatorOptions,
+  type ResolvedRequest,
+  readRequest,
+  resolveRequest,
+} from './options.js';
+import { planComparison } from './plan.js';
 
-const slots = /* @__PURE__ */ createSlots<{ plan: Plan; boundCompare: Compare | undefined }>('Collator');
+const slots = /* @__PURE__ */ createSlots<{ request: ResolvedRequest; boundCompare: Compare | undefined }>('Collator');
 
 class CollatorClass {
   constructor(locales?: LocalesArgument, options?: CollatorOptions) {
-    slots.set(this, { plan: createPlan(readRequest(locales, options)), boundCompare: undefined });
+    slots.set(this, { request: resolveRequest(readRequest(locales, options)), boundCompare: undefined });
   }
 
   static supportedLocalesOf(locales: LocalesArgument, options: LocaleMatcherOptions | undefined = undefined): string[] {
@@ -21,17 +27,15 @@ class CollatorClass {
   get compare(): (x: string, y: string) => number {
     const own = slots.get(this, 'compare');
     if (own.boundCompare === undefined) {
-      own.boundCompare = createCompare(own.plan.order, own.plan);
+      own.boundCompare = planComparison(own.request);
       defineConstant(own.boundCompare, 'name', '');
     }
     return own.boundCompare;
   }
 
   resolvedOptions(): ResolvedCollatorOptions {
-    const { locale, usage, sensitivity, ignorePunctuation, collation, numeric, caseFirst } = slots.get(
-      this,
-      'resolvedOptions',
-    ).plan.resolved;
+    const { resolved } = slots.get(this, 'resolvedOptions').request;
+    const { locale, usage, sensitivity, ignorePunctuation, collation, numeric, caseFirst } = resolved;
     return { locale, usage, sensitivity, ignorePunctuation, collation, numeric, caseFirst };
   }
 }

@@ -2,7 +2,7 @@ import { toText } from '../abstract/options.js';
 import { ElementReader } from './element-reader.js';
 import { CASE_MASK, SECONDARY_SHIFT, TERTIARY_MASK } from './layout.js';
 import type { CaseFirst, Sensitivity } from './options.js';
-import { JOINS, OPEN, type Order } from './order.js';
+import { FLAG_BITS, JOINS, ONE_LETTER, OPEN, type Order } from './order.js';
 
 export type Compare = (x: string, y: string) => number;
 
@@ -34,10 +34,34 @@ export function createCompare(order: Order, levels: Levels): Compare {
       const p = firstPrimaries[unitA];
       const q = firstPrimaries[unitB];
       if (p > 0 && q > 0 && p !== q) return p < q ? -1 : 1;
-      return compareFrom(order, levels, a, b, i);
+      return compareLetters(order, a, b, i) || compareFrom(order, levels, a, b, i);
     }
-    return a.length === b.length ? 0 : compareFrom(order, levels, a, b, shorter);
+    if (a.length === b.length) return 0;
+    // A letter after the whole of the other string settles it.
+    if (order.firstPrimaries[(a.length === shorter ? b : a).charCodeAt(shorter)] > 0)
+      return a.length === shorter ? -1 : 1;
+    return compareFrom(order, levels, a, b, shorter);
   };
+}
+
+/** Compares primaries for as long as each code unit is a letter that stands alone. Gives 0 if that settles nothing. */
+function compareLetters(order: Order, a: string, b: string, start: number): number {
+  const { units, pool } = order;
+  let x = units[a.charCodeAt(start)];
+  let y = units[b.charCodeAt(start)];
+  // A code unit that was never met may be anything.
+  if ((x | y) & JOINS && start > 0 && (units[a.charCodeAt(start - 1)] || OPEN) & OPEN) return 0;
+  for (let i = start + 1; x & y & ONE_LETTER; i++) {
+    const nextX = i < a.length ? units[a.charCodeAt(i)] || JOINS : 0;
+    const nextY = i < b.length ? units[b.charCodeAt(i)] || JOINS : 0;
+    if ((x & OPEN && nextX & JOINS) || (y & OPEN && nextY & JOINS)) break;
+    const p = pool[(x >> FLAG_BITS) + 1];
+    const q = pool[(y >> FLAG_BITS) + 1];
+    if (p !== q) return p < q ? -1 : 1;
+    x = nextX;
+    y = nextY;
+  }
+  return 0;
 }
 
 function compareFrom(order: Order, levels: Levels, a: string, b: string, start: number): number {

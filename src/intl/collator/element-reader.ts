@@ -45,9 +45,9 @@ export class ElementReader {
         entry = order.units[unit] || order.learn(unit);
         if (!(entry & JOINS)) break;
       }
-      if (end === start + 1) {
+      let place = end === start + 1 ? first >> FLAG_BITS : end === start + 2 ? order.placeOfPair(text, start) : 0;
+      if (place !== 0) {
         const pool = order.pool;
-        let place = first >> FLAG_BITS;
         for (const last = place + pool[place]; place < last; ) elements[count++] = pool[++place];
       } else {
         count = order.write(text, start, end, elements, count);

@@ -45,6 +45,11 @@ export interface CollatorRequest {
   readonly ignorePunctuation: boolean | undefined;
 }
 
+export interface ResolvedRequest {
+  readonly resolved: Readonly<ResolvedCollatorOptions>;
+  readonly tailoring: Tailoring;
+}
+
 const USAGES: readonly Usage[] = ['sort', 'search'];
 const SENSITIVITIES: readonly Sensitivity[] = ['base', 'accent', 'case', 'variant'];
 const CASE_FIRSTS: readonly CaseFirst[] = ['upper', 'lower', 'false'];
@@ -67,7 +72,7 @@ export function readRequest(localesArgument: unknown, optionsArgument: unknown):
   };
 }
 
-export function resolveRequest(request: CollatorRequest): { resolved: ResolvedCollatorOptions; tailoring: Tailoring } {
+export function resolveRequest(request: CollatorRequest): ResolvedRequest {
   const { usage, sensitivity } = request;
   const resolution = matchLocale(availableLocales, request.locales, request.matcher);
   const { dataLocale } = resolution;

@@ -17,10 +17,13 @@ import { Table } from './table.js';
 export const OPEN = 1;
 /** This code unit may be what an open one is waiting for. Text can be cut anywhere but between the two. */
 export const JOINS = 2;
-export const FLAG_BITS = 2;
+/** Standing alone, this code unit has one primary weight, which counts, and no other. */
+export const ONE_LETTER = 4;
+export const FLAG_BITS = 3;
 
 /** A cluster longer than this gets a matcher of its own, so that its buffers are not kept. */
 const LONG_CLUSTER = 1024;
+const MAX_PAIRS = 4096;
 
 let root: Table | undefined;
 let zeros: number[] | undefined;
@@ -37,12 +40,13 @@ export class Order implements MappingSource {
   firstPrimaries = new Int32Array(0x180);
   /** By code unit: its flags and, above them, its place in `pool`. 0 until the code unit is first met. */
   units = new Int32Array(0x180);
-  /** For each code unit that was met: how many numbers its elements take when it stands alone, then those. */
+  /** For each code unit or pair that was met: how many numbers its elements take when it stands alone, then those. */
   readonly pool: number[] = [0];
   readonly ignorePunctuation: boolean;
   private readonly numeric: boolean;
   private readonly root: Table;
   private readonly tailoring: Table;
+  private readonly pairs = new Map<number, number>();
   private readonly matcher = new Matcher();
 
   constructor(tailoring: Table, numeric: boolean, ignorePunctuation: boolean) {
@@ -70,17 +74,37 @@ export class Order implements MappingSource {
     if (combiningClass(last) !== 0 || root.heads.has(last) || tailoring.heads.has(last)) flags |= OPEN;
     if (combiningClass(first) !== 0 || root.tails.has(first) || tailoring.tails.has(first)) flags |= JOINS;
 
-    const place = pool.length;
-    pool.push(0);
-    pool[place] = this.write(String.fromCharCode(unit), 0, 1, pool, place + 1) - place - 1;
+    const place = this.addToPool(String.fromCharCode(unit), 0, 1);
     const primary = pool[place] > 0 ? pool[place + 1] : 0;
     const mapping = this.mappingOf(first);
     const contracts = typeof mapping !== 'number' && mapping.after !== undefined;
-    if (!(flags & JOINS) && !contracts && !(this.ignorePunctuation && isVariable(primary))) {
-      this.firstPrimaries[unit] = primary;
+    if (primary !== 0 && !(this.ignorePunctuation && isVariable(primary))) {
+      if (!(flags & JOINS) && !contracts) this.firstPrimaries[unit] = primary;
+      let next = place + 3;
+      while (next < pool.length && pool[next] === 0) next += 2;
+      if (next >= pool.length) flags |= ONE_LETTER;
     }
     this.units[unit] = (place << FLAG_BITS) | flags;
     return this.units[unit];
+  }
+
+  /** The place in `pool` of a cluster of two code units, such as a digraph; 0 once there is no room for more. */
+  placeOfPair(text: string, start: number): number {
+    const key = (text.charCodeAt(start) << 16) | text.charCodeAt(start + 1);
+    let place = this.pairs.get(key);
+    if (place === undefined) {
+      if (this.pairs.size >= MAX_PAIRS) return 0;
+      place = this.addToPool(text, start, start + 2);
+      this.pairs.set(key, place);
+    }
+    return place;
+  }
+
+  private addToPool(text: string, start: number, end: number): number {
+    const { pool } = this;
+    const place = pool.push(0) - 1;
+    pool[place] = this.write(text, start, end, pool, place + 1) - place - 1;
+    return place;
   }
 
   /** Writes the elements of a cluster into `out` from `count` on, and returns the new count. */

@@ -2,9 +2,9 @@ import { Cache } from '../../locale-data/cache.js';
 import { registryRevision } from '../../locale-data/registry.js';
 import { settings } from '../../locale-data/settings.js';
 import { MAX_CACHED_TAG_LENGTH } from '../abstract/canonicalize.js';
-import { type Compare, createCompare } from './compare.js';
-import { type CollatorRequest, readRequest } from './options.js';
-import { createPlan } from './plan.js';
+import type { Compare } from './compare.js';
+import { type CollatorRequest, readRequest, resolveRequest } from './options.js';
+import { planComparison } from './plan.js';
 
 interface Entry {
   readonly request: CollatorRequest;
@@ -38,8 +38,7 @@ function findEntry(request: CollatorRequest): Entry {
   const key = [locales, usage, matcher, collation, numeric, caseFirst, sensitivity, ignorePunctuation].join(' ');
   const cached = entries.get(key);
   if (isCurrent(cached)) return cached;
-  const plan = createPlan(request);
-  const compare = createCompare(plan.order, plan);
+  const compare = planComparison(resolveRequest(request));
   const entry = { request, compare, revision: registryRevision(), configuredLocale: settings.locale };
   return key.length > 2 * MAX_CACHED_TAG_LENGTH ? entry : entries.set(key, entry);
 }

@@ -14,7 +14,16 @@ export const DICTIONARY_NAMES = ['th', 'lo', 'km', 'my', 'cj'] as const;
 export type DictionaryName = (typeof DICTIONARY_NAMES)[number];
 
 /**
- * The lines of a dictionary, which is a trie in level order. For each node but the root, `labels` has its code unit
- * less `shift`. For each node, `shape` has twice its number of children, plus one if a word ends there.
+ * The lines of a dictionary. It has a trie for each of its first letters, and spaces part the tries in the three lines
+ * after those. A trie lists its nodes in level order: `labels` has each one's code unit less `shift`, and `shape`
+ * twice its number of children, plus one if a word ends there.
  */
-export const DictionaryLine = { shift: 0, labels: 1, shape: 2, costs: 3, folding: 4, voicing: 5 } as const;
+export const DictionaryLine = {
+  shift: 0,
+  firstLetters: 1,
+  labels: 2,
+  shape: 3,
+  costs: 4,
+  folding: 5,
+  voicing: 6,
+} as const;

@@ -1,4 +1,5 @@
-import { type Dictionary, ROOT } from './dictionary.js';
+import type { Dictionary } from './dictionary.js';
+import { ROOT } from './trie.js';
 
 // The costs and limits are ICU's, for which the dictionary's own costs were made.
 const UNKNOWN_CHARACTER_COST = 255;
@@ -85,10 +86,12 @@ function cheapestDivision(dictionary: Dictionary, units: readonly number[]): num
   for (let start = 0; start < length; start++) {
     if (wordStarts[start] < 0) continue;
     const limit = Math.min(start + LONGEST_WORD, length);
-    for (let i = start, node = ROOT; i < limit; ) {
-      node = dictionary.child(node, units[i++]);
+    const trie = dictionary.trieOf(units[start]);
+    for (let end = start + 1, node = ROOT; trie !== undefined; end++) {
+      const cost = trie.cost(node);
+      if (cost > 0) offer(start, end, cost);
+      node = end < limit ? trie.child(node, units[end]) : ROOT;
       if (node === ROOT) break;
-      if (dictionary.costs[node] > 0) offer(start, i, dictionary.costs[node]);
     }
     offer(start, start + ((units[start] & 0xfc00) === 0xd800 ? 2 : 1), UNKNOWN_CHARACTER_COST);
     if (isKatakana(units[start]) && !(start > 0 && isKatakana(units[start - 1]))) {

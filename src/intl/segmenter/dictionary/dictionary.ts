@@ -2,56 +2,41 @@ import { dataFiles } from '#data-files';
 import { registrationsOf } from '../../../locale-data/registry.js';
 import { warnOnce } from '../../../locale-data/warn.js';
 import { type CodePointMap, openCodePointMap } from '../../unicode/code-point-map.js';
-import { unpackNumbers } from '../../unicode/packed-numbers.js';
 import { DICTIONARY_KIND, DictionaryLine, type DictionaryName } from '../layout.js';
+import { Trie } from './trie.js';
 
-export const ROOT = 0;
-
-/** A trie of words. Its labels are searched in the string that they came in. */
+/** A list of words, decoded one first letter at a time. */
 export class Dictionary {
-  /** By node: the cost of the word that ends there, or 0. A rarer word costs more. */
-  readonly costs: Uint8Array;
   /** The compatibility forms of characters, and a kana's forms with each of the two voicing marks. */
   readonly folding: CodePointMap;
   readonly voicing: CodePointMap;
-  private readonly firstChildren: Int32Array;
-  private readonly labels: string;
   private readonly shift: number;
+  private readonly firstLetters: string;
+  private readonly labels: readonly string[];
+  private readonly shapes: readonly string[];
+  private readonly costs: readonly string[];
+  /** By code unit: 0 until asked, then one more than the place in `tries`. */
+  private readonly places = new Uint16Array(0x10000);
+  private readonly tries: (Trie | undefined)[] = [undefined];
 
   constructor(text: string) {
     const lines = text.split('\n');
-    const shape = unpackNumbers(lines[DictionaryLine.shape]);
-    const wordCosts = unpackNumbers(lines[DictionaryLine.costs] || '');
-    const costs = new Uint8Array(shape.length);
-    const firstChildren = new Int32Array(shape.length + 1);
-    firstChildren[ROOT] = 1;
-    for (let node = 0, word = 0, child = 1; node < shape.length; node++) {
-      if (shape[node] & 1) costs[node] = wordCosts.length > 0 ? wordCosts[word++] : 1;
-      child += shape[node] >> 1;
-      firstChildren[node + 1] = child;
-    }
-    this.costs = costs;
-    this.firstChildren = firstChildren;
-    this.labels = lines[DictionaryLine.labels];
     this.shift = Number(lines[DictionaryLine.shift]);
-    this.folding = openCodePointMap(lines[DictionaryLine.folding] || '');
-    this.voicing = openCodePointMap(lines[DictionaryLine.voicing] || '');
+    this.firstLetters = lines[DictionaryLine.firstLetters];
+    this.labels = lines[DictionaryLine.labels].split(' ');
+    this.shapes = lines[DictionaryLine.shape].split(' ');
+    this.costs = lines[DictionaryLine.costs]?.split(' ') ?? [];
+    this.folding = openCodePointMap(lines[DictionaryLine.folding] ?? '');
+    this.voicing = openCodePointMap(lines[DictionaryLine.voicing] ?? '');
   }
 
-  /** The node that a code unit leads to, or ROOT if no word goes on so. */
-  child(node: number, unit: number): number {
-    const { labels, firstChildren } = this;
-    const label = unit - this.shift;
-    let low = firstChildren[node];
-    let high = firstChildren[node + 1];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      const found = labels.charCodeAt(middle - 1);
-      if (found === label) return middle;
-      if (found < label) low = middle + 1;
-      else high = middle;
+  trieOf(firstUnit: number): Trie | undefined {
+    if (this.places[firstUnit] === 0) {
+      const i = this.firstLetters.indexOf(String.fromCharCode(firstUnit));
+      this.places[firstUnit] =
+        i < 0 ? 1 : this.tries.push(new Trie(this.labels[i], this.shift, this.shapes[i], this.costs[i]));
     }
-    return ROOT;
+    return this.tries[this.places[firstUnit] - 1];
   }
 }
 

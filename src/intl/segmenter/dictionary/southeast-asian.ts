@@ -3,7 +3,8 @@
 import { markCategories } from '../../../generated/segmentation.js';
 import { categoryAt } from '../categories.js';
 import type { DictionaryName } from '../layout.js';
-import { type Dictionary, ROOT } from './dictionary.js';
+import type { Dictionary } from './dictionary.js';
+import { ROOT } from './trie.js';
 
 type Language = Exclude<DictionaryName, 'cj'>;
 
@@ -24,6 +25,7 @@ const SCRIPTS: Record<Language, Script> = {
 
 /** A shorter word before unknown text is taken to be part of that text. */
 const SHORTEST_SURE_WORD = 3;
+const REMEMBERED = 16;
 const THAI_ABBREVIATION = '\u0e2f';
 const THAI_REPETITION = '\u0e46';
 
@@ -34,6 +36,9 @@ function isInRanges(ranges: string, letter: string): boolean {
 
 /** One run of text in one script. */
 class Run {
+  private readonly rememberedStarts: number[] = new Array(REMEMBERED);
+  private readonly rememberedEnds: (readonly number[])[] = new Array(REMEMBERED);
+
   constructor(
     private readonly dictionary: Dictionary,
     private readonly script: Script,
@@ -68,32 +73,32 @@ class Run {
     return best;
   }
 
-  private wordEnds(start: number): number[] {
-    const { dictionary, text, end } = this;
+  /** The ends of the words that begin at `start`, shortest first. */
+  private wordEnds(start: number): readonly number[] {
+    // Looking ahead comes back to the same few places.
+    const slot = start % REMEMBERED;
+    if (this.rememberedStarts[slot] === start) return this.rememberedEnds[slot];
+    const { text } = this;
     const ends: number[] = [];
-    for (let i = start, node = ROOT; i < end; ) {
-      node = dictionary.child(node, text.charCodeAt(i++));
+    const trie = start < this.end ? this.dictionary.trieOf(text.charCodeAt(start)) : undefined;
+    for (let end = start + 1, node = ROOT; trie !== undefined; end++) {
+      if (trie.cost(node) > 0) ends.push(end);
+      node = end < this.end ? trie.child(node, text.charCodeAt(end)) : ROOT;
       if (node === ROOT) break;
-      if (dictionary.costs[node] > 0) ends.push(i);
     }
+    this.rememberedStarts[slot] = start;
+    this.rememberedEnds[slot] = ends;
     return ends;
   }
 
   private hasWord(start: number): boolean {
-    const { dictionary, text, end } = this;
-    for (let i = start, node = ROOT; i < end; ) {
-      node = dictionary.child(node, text.charCodeAt(i++));
-      if (node === ROOT) break;
-      if (dictionary.costs[node] > 0) return true;
-    }
-    return false;
+    return this.wordEnds(start).length > 0;
   }
 
   /** Whether there are three letters or more, of which the first two begin some word. */
   private resemblesWord(start: number): boolean {
-    const { dictionary, text } = this;
-    const first = dictionary.child(ROOT, text.charCodeAt(start));
-    return start + 2 < this.end && first !== ROOT && dictionary.child(first, text.charCodeAt(start + 1)) !== ROOT;
+    const trie = start + 2 < this.end ? this.dictionary.trieOf(this.text.charCodeAt(start)) : undefined;
+    return trie !== undefined && trie.child(ROOT, this.text.charCodeAt(start + 1)) !== ROOT;
   }
 
   /** The next place where spelling allows a boundary and a known word begins. */
