@@ -1,6 +1,6 @@
 import type { PolyfillService } from './service.js';
-import { dateTimeFormatService } from './services/date-time-format.js';
 import { collatorService } from './services/collator.js';
+import { dateTimeFormatService } from './services/date-time-format.js';
 import { getCanonicalLocalesService } from './services/get-canonical-locales.js';
 import { localeService } from './services/locale.js';
 import { numberFormatService } from './services/number-format.js';

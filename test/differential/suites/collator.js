@@ -56,8 +56,6 @@ export default [
         caseFirst: ['upper', 'lower', 'false'],
         collation: new Intl.Locale(locale).getCollations(),
       });
-      // V8 lets a collation type displace the search order, which the standard does not allow.
-      if (options.usage === 'search') delete options.collation;
       return `new Intl.Collator(${code(locale)}, ${code(options)}).compare(...${code(randomPair(random, locale))})`;
     },
   },
