@@ -1,6 +1,7 @@
+import { parentOf } from '../cldr.js';
 import { COMPACT_STYLES } from '../../src/intl/number-format/layout.js';
 import { FORM_MARK } from '../../src/intl/plural-rules/forms.js';
-import { currencyCodes, readCurrencies } from '../numbers/cldr-currencies.js';
+import { type Currencies, currencyCodes, localCurrency, readCurrencies } from '../numbers/cldr-currencies.js';
 import { type CldrNumbers, forSystem, readNumbers, type Strings, systemsOf } from '../numbers/cldr-numbers.js';
 import { compactEntries } from '../numbers/compact-formats.js';
 import type { Output } from '../output.js';
@@ -17,7 +18,7 @@ function sectionsOf(tag: string): string[][] {
   const byCurrency = (entryOf: (currency: Partial<Strings>, code: string) => string): string[] =>
     currencyCodes.map((code) => entryOf(currencies[code] ?? {}, code));
   const unless = (text: string | undefined, fallback: string): string => (text === fallback ? '' : (text ?? ''));
-  const namePatterns = forSystem(numbers, 'currencyFormats', numbers.defaultNumberingSystem) ?? {};
+  const namePatterns = { ...forSystem(numbers, 'currencyFormats', 'latn'), ...forSystem(numbers, 'currencyFormats', numbers.defaultNumberingSystem) };
   return [
     byCurrency(({ symbol }, code) => unless(symbol, code)),
     byCurrency((currency, code) => unless(currency['symbol-alt-narrow'], currency.symbol ?? code)),
@@ -27,9 +28,8 @@ function sectionsOf(tag: string): string[][] {
         return name && unless(name, currency.displayName ?? code);
       }),
     ),
-    byCurrency(({ pattern, decimal, group }) =>
-      pattern || decimal || group ? [pattern, decimal, group].join(FORM_MARK) : '',
-    ),
+    byCurrency((_, code) => currencyFormat(tag, currencies, code)),
+    [currencyFormat(tag, currencies, localCurrency(tag))],
     [encodeForms((form) => namePatterns[`unitPattern-count-${form}`])],
     ...systemsOf(tag, numbers).flatMap((system) => compactSections(numbers, system)),
   ];
@@ -40,4 +40,17 @@ function compactSections(numbers: CldrNumbers, system: string): string[][] {
     const entries = compactEntries(numbers, system, style);
     return system !== 'latn' && entries.join() === compactEntries(numbers, 'latn', style).join() ? [] : entries;
   });
+}
+
+/** As in ICU, separators that the currency does not state are those of the locale that states its pattern. */
+function currencyFormat(tag: string, currencies: Currencies, code: string): string {
+  const { pattern, decimal, group } = currencies[code] ?? {};
+  if (!pattern && !decimal && !group) return '';
+  const inherited = readCurrencies(parentOf(tag));
+  if (JSON.stringify([pattern, decimal, group]) === JSON.stringify([inherited[code]?.pattern, inherited[code]?.decimal, inherited[code]?.group])) {
+    return currencyFormat(parentOf(tag), inherited, code);
+  }
+  const numbers = readNumbers(tag);
+  const symbols = forSystem(numbers, 'symbols', 'latn');
+  return [pattern ?? forSystem(numbers, 'currencyFormats', 'latn')?.standard, decimal ?? symbols?.decimal, group ?? symbols?.group].join(FORM_MARK);
 }

@@ -43,7 +43,11 @@ function sectionsOf(tag: string): string[][] {
 
 function fieldsOf(tag: string, numbers: CldrNumbers, system: string): Partial<Strings> {
   const symbols = forSystem(numbers, 'symbols', system);
-  if (!symbols) return xmlSystems(tag).get(system) ?? {};
+  if (!symbols) {
+    const fields = xmlSystems(tag).get(system) ?? {};
+    // The root gives a system that has a currency pattern no accounting pattern of its own, but an alias.
+    return { accountingPattern: fields.currencyPattern, ...fields };
+  }
   return {
     ...symbols,
     minimumGroupingDigits: numbers.minimumGroupingDigits,

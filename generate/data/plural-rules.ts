@@ -10,7 +10,9 @@ export default function pluralRules(): Output {
   const tableOf = (type: PluralType): string =>
     groupedTable(
       Array.from(pluralSources(type), ([tag, source]) => {
-        const compiled = JSON.stringify(compilePluralRules(parsePluralRules(source)));
+        // Rules overlap only for a negative exponent. ICU then takes the first keyword in alphabetical order.
+        const rules = parsePluralRules(source).sort((a, b) => (a.keyword < b.keyword ? -1 : 1));
+        const compiled = JSON.stringify(compilePluralRules(rules));
         if (!ruleSets.includes(compiled)) ruleSets.push(compiled);
         return [tag, String(ruleSets.indexOf(compiled))];
       }),

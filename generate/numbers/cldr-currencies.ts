@@ -30,3 +30,9 @@ export function displayNameOf(currencies: Currencies, code: string): string {
   const name = currencies[code]?.displayName ?? '';
   return name === code ? '' : name;
 }
+
+/** The currency of the region that a locale names, or none. */
+export function localCurrency(tag: string): string {
+  const uses = currencyData.region[/-([A-Z]{2})\b/.exec(tag)?.[1] ?? ''] ?? [];
+  return uses.flatMap((use) => Object.keys(use).filter((code) => !use[code]._to && !use[code]._tender))[0] ?? '';
+}

@@ -15,6 +15,11 @@ function coverageOf(tag) {
 /** The locales of the languages that CLDR covers in full. */
 export const modernLocales = allLocales.filter((tag) => coverageOf(tag) === 'modern');
 
+/** The locales for which one of the host's services has data of their own. ICU leaves out CLDR's least complete ones. */
+export function localesWithData(Service, options) {
+  return allLocales.filter((tag) => new Service(tag, options).resolvedOptions().locale === tag);
+}
+
 /** A seeded source of random choices. */
 export function createRandom(seed) {
   let state = seed >>> 0;

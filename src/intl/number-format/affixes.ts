@@ -11,7 +11,7 @@ export interface Affixes {
   readonly hidesNumber: boolean;
 }
 
-export function createAffixes(partsBefore: Part[], partsAfter: Part[], hidesNumber: boolean): Affixes {
+function createAffixes(partsBefore: Part[], partsAfter: Part[], hidesNumber: boolean): Affixes {
   return { before: joinParts(partsBefore), after: joinParts(partsAfter), partsBefore, partsAfter, hidesNumber };
 }
 

@@ -1,9 +1,8 @@
 import { symbolCharacters } from '../../generated/currencies.js';
 import type { Pack } from '../../locale-data/pack.js';
 import type { NumberSymbols } from '../abstract/numbering-systems.js';
-import { addPart, type Part } from '../abstract/parts.js';
 import { FORM_MARK, PluralForms, pickForm } from '../plural-rules/forms.js';
-import { type Affixes, type CurrencySymbol, createAffixes } from './affixes.js';
+import { type Affixes, type CurrencySymbol, affixesAround } from './affixes.js';
 import { currencyIndex } from './currency-codes.js';
 import { currencyName } from './currency-names.js';
 import { NumberSection } from './layout.js';
@@ -12,7 +11,8 @@ import type { NumberStyle } from './plan.js';
 
 export function currencyStyle(pack: Pack, settings: NumberFormatSettings, base: NumberSymbols): NumberStyle {
   const code = settings.currency as string;
-  const own = pack.entry(NumberSection.CurrencyFormats, currencyIndex(code)).split(FORM_MARK);
+  const format = pack.entry(NumberSection.CurrencyFormats, currencyIndex(code)) || pack.entry(NumberSection.LocalFormat, 0);
+  const own = format.split(FORM_MARK);
   const symbols = {
     ...base,
     decimal: own[1] || base.currencyDecimal || base.decimal,
@@ -41,16 +41,6 @@ function pluralNames(pack: Pack, dataLocale: string, code: string): PluralForms<
   const patterns = pack.entry(NumberSection.NamePattern, 0);
   return new PluralForms((names + patterns).includes(FORM_MARK), (form) => {
     const name = pickForm(names, form) || currencyName(dataLocale, code) || code;
-    const sides = pickForm(patterns, form)
-      .split('{0}')
-      .map((side) => {
-        const parts: Part[] = [];
-        side.split('{1}').forEach((literal, index) => {
-          if (index > 0) addPart(parts, 'currency', name);
-          addPart(parts, 'literal', literal);
-        });
-        return parts;
-      });
-    return createAffixes(sides[0], sides[1], false);
+    return affixesAround(pickForm(patterns, form).split('{1}').join(name), 'currency');
   });
 }

@@ -8,13 +8,15 @@ export const NumberSection = {
   CurrencyPlurals: 2,
   /** The pattern, decimal separator and group separator of a currency that has its own, joined by `FORM_MARK`. */
   CurrencyFormats: 3,
+  /** That entry for the currency of the locale's region. ICU uses it for every currency that has none. */
+  LocalFormat: 4,
   /** The plural forms of the pattern that joins an amount and a currency's name. */
-  NamePattern: 4,
+  NamePattern: 5,
   /**
    * `COMPACT_STYLES` for each numbering system of the `number-symbols` pack: plural forms by magnitude. An empty
    * section is the same as `latn`'s.
    */
-  FirstCompact: 5,
+  FirstCompact: 6,
 } as const;
 
 export const COMPACT_STYLES = ['short', 'long', 'currency'] as const;

@@ -24,7 +24,7 @@ export function partitionRange(plan: NumberPlan, start: Numeric, end: Numeric): 
     inner: inner ? NO_AFFIXES : layout.inner,
     outer: name ? NO_AFFIXES : layout.outer,
   });
-  const repeatsAffixes = plan.showsExponent || !name || (!inner && from.inner.before + from.inner.after !== '');
+  const repeatsAffixes = (plan.showsExponent && from.rounded) || !name || (!inner && from.inner.before + from.inner.after !== '');
   const pattern = plan.symbols.rangePattern;
   const separator = pattern.slice(pattern.indexOf('{0}') + 3, pattern.indexOf('{1}'));
 
@@ -36,12 +36,28 @@ export function partitionRange(plan: NumberPlan, start: Numeric, end: Numeric): 
   addPart(after, 'literal', pattern.slice(pattern.indexOf('{1}') + 3));
   addParts(after, inner?.partsAfter ?? []);
   addParts(after, name?.partsAfter ?? []);
-  return withSource(before, 'shared').concat(
+  const parts = withSource(before, 'shared').concat(
     withSource(partsOf(plan, unshared(from)), 'startRange'),
     { type: 'literal', value: repeatsAffixes ? spaced(separator) : separator, source: 'shared' },
     withSource(partsOf(plan, unshared(to)), 'endRange'),
     withSource(after, 'shared'),
   );
+  return joinLiterals(parts);
+}
+
+/** As in V8, neighbouring literals from different sources become one that is shared. */
+function joinLiterals(parts: RangePart[]): RangePart[] {
+  const joined: RangePart[] = [];
+  for (const part of parts) {
+    const last = joined[joined.length - 1];
+    if (part.type === 'literal' && last?.type === 'literal') {
+      last.value += part.value;
+      last.source = 'shared';
+    } else {
+      joined.push(part);
+    }
+  }
+  return joined;
 }
 
 /** Undefined if the range's form of the name has no place for numbers; each end then keeps its own. */

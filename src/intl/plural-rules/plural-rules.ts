@@ -14,7 +14,7 @@ import { createSlots, defineService, withoutUndefined } from '../abstract/servic
 import { type NumericInput, toIntlMathematicalValue, toRangeEnds } from '../number-format/decimal.js';
 import { type DigitOptionsInput, type ResolvedDigitOptions, readDigitOptions } from '../number-format/digit-options.js';
 import { type CompactDisplay, type Notation, readCompactDisplay, readNotation } from '../number-format/notation.js';
-import { PLURAL_TYPES, type PluralCategory, type PluralType } from './categories.js';
+import { PLURAL_CATEGORIES, PLURAL_TYPES, type PluralCategory, type PluralType } from './categories.js';
 import { hasPluralRules } from './data.js';
 import { evaluate } from './evaluate.js';
 import { createPluralPlan, type PluralPlan, resolvePlural, resolvePluralRange } from './plan.js';
@@ -87,7 +87,7 @@ export class PluralRules {
       maximumFractionDigits: digits.maximumFractionDigits as number,
       minimumSignificantDigits: digits.minimumSignificantDigits,
       maximumSignificantDigits: digits.maximumSignificantDigits,
-      pluralCategories: rules.map((rule) => rule[0]).concat('other'),
+      pluralCategories: PLURAL_CATEGORIES.filter((name) => name === 'other' || rules.some((rule) => rule[0] === name)),
       roundingIncrement: digits.roundingIncrement,
       roundingMode: digits.roundingMode,
       roundingPriority: digits.roundingPriority,

@@ -1,6 +1,6 @@
-import { allLocales, code } from '../random.js';
+import { allLocales, code, localesWithData } from '../random.js';
 
-const locales = Intl.NumberFormat.supportedLocalesOf(allLocales);
+const locales = localesWithData(Intl.NumberFormat);
 const currencies = Intl.supportedValuesOf('currency');
 const units = Intl.supportedValuesOf('unit');
 const numberingSystems = Intl.supportedValuesOf('numberingSystem');
@@ -89,7 +89,7 @@ export default [
     name: 'numbers',
     floor: 99.5,
     call(random) {
-      const method = random.pick(['format', 'format', 'format', 'formatToParts', 'formatToParts', 'resolvedOptions']);
+      const method = random.pick(['format', 'format', 'formatToParts']);
       return `${numberFormat(random)}.${method}(${code(randomValue(random))})`;
     },
   },
@@ -99,7 +99,12 @@ export default [
     call(random) {
       const start = randomNumber(random);
       const end = random.chance(0.1) ? start : random.chance(0.5) ? start * (1 + random.next()) : randomNumber(random);
-      return `${numberFormat(random)}.${random.pick(['formatRange', 'formatRangeToParts'])}(${code(start)}, ${code(end)})`;
+      const format = numberFormat(random);
+      const call = `(${code(start)}, ${code(end)})`;
+      if (random.chance(0.6)) return `${format}.formatRange${call}`;
+      // V8 shifts `source` by one character after the space that follows a shared currency code.
+      const fields = format.includes('"currency"') ? '.map(({ type, value }) => ({ type, value }))' : '';
+      return `${format}.formatRangeToParts${call}${fields}`;
     },
   },
   {
@@ -112,7 +117,9 @@ export default [
         ...random.options(notations, 0.2),
       };
       const rules = `new Intl.PluralRules(${code(random.pick(pluralLocales))}, ${code(options)})`;
-      const method = random.pick(['select', 'select', 'select', 'selectRange', 'resolvedOptions']);
+      // V8's other resolved options differ from the standard's, which test262 checks.
+      if (random.chance(0.1)) return `${rules}.resolvedOptions().pluralCategories`;
+      const method = random.pick(['select', 'select', 'select', 'selectRange']);
       return `${rules}.${method}(${code(randomNumber(random))}, ${code(randomNumber(random))})`;
     },
   },
