@@ -1,6 +1,6 @@
-import { parentOf } from '../cldr.js';
 import { COMPACT_STYLES } from '../../src/intl/number-format/layout.js';
 import { FORM_MARK } from '../../src/intl/plural-rules/forms.js';
+import { parentOf } from '../cldr.js';
 import { type Currencies, currencyCodes, localCurrency, readCurrencies } from '../numbers/cldr-currencies.js';
 import { type CldrNumbers, forSystem, readNumbers, type Strings, systemsOf } from '../numbers/cldr-numbers.js';
 import { compactEntries } from '../numbers/compact-formats.js';
@@ -18,7 +18,10 @@ function sectionsOf(tag: string): string[][] {
   const byCurrency = (entryOf: (currency: Partial<Strings>, code: string) => string): string[] =>
     currencyCodes.map((code) => entryOf(currencies[code] ?? {}, code));
   const unless = (text: string | undefined, fallback: string): string => (text === fallback ? '' : (text ?? ''));
-  const namePatterns = { ...forSystem(numbers, 'currencyFormats', 'latn'), ...forSystem(numbers, 'currencyFormats', numbers.defaultNumberingSystem) };
+  const namePatterns = {
+    ...forSystem(numbers, 'currencyFormats', 'latn'),
+    ...forSystem(numbers, 'currencyFormats', numbers.defaultNumberingSystem),
+  };
   return [
     byCurrency(({ symbol }, code) => unless(symbol, code)),
     byCurrency((currency, code) => unless(currency['symbol-alt-narrow'], currency.symbol ?? code)),
@@ -47,10 +50,17 @@ function currencyFormat(tag: string, currencies: Currencies, code: string): stri
   const { pattern, decimal, group } = currencies[code] ?? {};
   if (!pattern && !decimal && !group) return '';
   const inherited = readCurrencies(parentOf(tag));
-  if (JSON.stringify([pattern, decimal, group]) === JSON.stringify([inherited[code]?.pattern, inherited[code]?.decimal, inherited[code]?.group])) {
+  if (
+    JSON.stringify([pattern, decimal, group]) ===
+    JSON.stringify([inherited[code]?.pattern, inherited[code]?.decimal, inherited[code]?.group])
+  ) {
     return currencyFormat(parentOf(tag), inherited, code);
   }
   const numbers = readNumbers(tag);
   const symbols = forSystem(numbers, 'symbols', 'latn');
-  return [pattern ?? forSystem(numbers, 'currencyFormats', 'latn')?.standard, decimal ?? symbols?.decimal, group ?? symbols?.group].join(FORM_MARK);
+  return [
+    pattern ?? forSystem(numbers, 'currencyFormats', 'latn')?.standard,
+    decimal ?? symbols?.decimal,
+    group ?? symbols?.group,
+  ].join(FORM_MARK);
 }

@@ -1,7 +1,8 @@
 import { NAMED_COMPOUND_UNITS, SIMPLE_UNITS } from '../../src/intl/number-format/layout.js';
-import { byWidth, divisorPattern, readUnits, unitForms } from '../numbers/cldr-units.js';
+import { divisorPattern, readUnits, unitForms } from '../numbers/cldr-units.js';
 import type { Output } from '../output.js';
 import { packFiles } from '../packs/pack-files.js';
+import { byWidth } from '../packs/widths.js';
 
 const simpleUnits = SIMPLE_UNITS.split(' ');
 const namedUnits = [...simpleUnits, ...NAMED_COMPOUND_UNITS.split(' ')];

@@ -1,6 +1,6 @@
 // The text of a pack: sections are lines, and entries are separated by `|`. An empty entry, and any that the line
-// does not reach, is the parent's; `^7` stands for seven of those, `^` for an entry that really is empty,
-// and `^^` for a leading `^`.
+// does not reach, is the parent's; `^7` stands for seven of those. `^` alone is an entry that really is empty, and
+// an entry that holds one of these marks is written as `^` and a JSON string.
 const SECTION_BREAK = '\n';
 const ENTRY_BREAK = '|';
 const MARK = '^';
@@ -21,11 +21,11 @@ export function decodeSection(line: string | undefined, inherited: readonly stri
     const entry = stored[i];
     if (entry === '') {
       index++;
-    } else if (entry[0] === MARK && entry !== MARK && entry[1] !== MARK) {
+    } else if (entry[0] === MARK && entry !== MARK && entry[1] !== '"') {
       index += Number(entry.slice(1));
     } else {
       while (entries.length < index) entries[entries.length] = '';
-      entries[index++] = entry[0] === MARK ? entry.slice(1) : entry;
+      entries[index++] = entry[0] !== MARK ? entry : entry === MARK ? '' : JSON.parse(entry.slice(1));
     }
   }
   return entries;
@@ -49,13 +49,16 @@ function encodeSection(entries: readonly string[], inherited: readonly string[])
       skipped++;
       continue;
     }
-    if (entry.includes(ENTRY_BREAK) || entry.includes(SECTION_BREAK)) {
-      throw new RangeError(`A pack cannot hold the entry ${JSON.stringify(entry)}`);
-    }
     if (skipped > 5) stored.push(MARK + skipped);
     else for (let j = 0; j < skipped; j++) stored.push('');
     skipped = 0;
-    stored.push(entry === '' || entry[0] === MARK ? MARK + entry : entry);
+    stored.push(encodeEntry(entry));
   }
   return stored.join(ENTRY_BREAK);
+}
+
+function encodeEntry(entry: string): string {
+  if (entry === '') return MARK;
+  const isPlain = entry[0] !== MARK && !entry.includes(ENTRY_BREAK) && !entry.includes(SECTION_BREAK);
+  return isPlain ? entry : MARK + JSON.stringify(entry).split(ENTRY_BREAK).join('\\u007c');
 }

@@ -2,7 +2,9 @@ import { family } from '../../generated/number-symbols-packs.js';
 import { digitTable } from '../../generated/numbering-systems.js';
 import { openPack } from '../../locale-data/pack.js';
 import { lookUp } from '../../locale-data/table.js';
-import { type Resolution, resolveKeyword } from './resolve-locale.js';
+import type { AvailableLocales } from './available-locales.js';
+import { getTypeOption, type Options } from './options.js';
+import { matchLocale, type Resolution, readLocaleMatcher, resolveKeyword } from './resolve-locale.js';
 import { SYMBOL_FIELDS, SymbolSection } from './symbols-layout.js';
 
 export type NumberSymbols = Readonly<Record<(typeof SYMBOL_FIELDS)[number], string>>;
@@ -39,6 +41,19 @@ export function mapDigits(text: string, digits: readonly string[]): string {
 /** The `nu` round of ResolveLocale. The service's packs must bring `number-symbols`. */
 export function resolveNumberingSystem(resolution: Resolution, option: string | undefined): string {
   return resolveKeyword(resolution, 'nu', option, isNumberingSystem) ?? defaultNumberingSystem(resolution.dataLocale);
+}
+
+/** ResolveOptions for a service whose only keyword is `nu`. */
+export function resolveNumberLocale(
+  available: AvailableLocales,
+  requested: readonly string[],
+  options: Options,
+): { locale: string; dataLocale: string; numberingSystem: string } {
+  const matcher = readLocaleMatcher(options);
+  const option = getTypeOption(options, 'numberingSystem');
+  const resolution = matchLocale(available, requested, matcher);
+  const numberingSystem = resolveNumberingSystem(resolution, option);
+  return { locale: resolution.locale, dataLocale: resolution.dataLocale, numberingSystem };
 }
 
 export function defaultNumberingSystem(dataLocale: string): string {

@@ -2,7 +2,7 @@ import { symbolCharacters } from '../../generated/currencies.js';
 import type { Pack } from '../../locale-data/pack.js';
 import type { NumberSymbols } from '../abstract/numbering-systems.js';
 import { FORM_MARK, PluralForms, pickForm } from '../plural-rules/forms.js';
-import { type Affixes, type CurrencySymbol, affixesAround } from './affixes.js';
+import { type Affixes, affixesAround, type CurrencySymbol } from './affixes.js';
 import { currencyIndex } from './currency-codes.js';
 import { currencyName } from './currency-names.js';
 import { NumberSection } from './layout.js';
@@ -11,7 +11,8 @@ import type { NumberStyle } from './plan.js';
 
 export function currencyStyle(pack: Pack, settings: NumberFormatSettings, base: NumberSymbols): NumberStyle {
   const code = settings.currency as string;
-  const format = pack.entry(NumberSection.CurrencyFormats, currencyIndex(code)) || pack.entry(NumberSection.LocalFormat, 0);
+  const format =
+    pack.entry(NumberSection.CurrencyFormats, currencyIndex(code)) || pack.entry(NumberSection.LocalFormat, 0);
   const own = format.split(FORM_MARK);
   const symbols = {
     ...base,

@@ -61,7 +61,7 @@ export function parseDecimal(text: string): Decimal {
 }
 
 /** Quadratic, but in no more than the 309 digits of a finite double. */
-function toBaseTen(text: string, radix: number): string {
+export function toBaseTen(text: string, radix: number): string {
   const digits: number[] = [];
   for (let i = 0; i < text.length; i++) {
     let carry = Number.parseInt(text[i], radix);

@@ -126,3 +126,23 @@ export function digitOptionsKey(digits: DigitOptions): string {
   );
   return limits + digits.roundingIncrement + digits.roundingMode + digits.roundingPriority + digits.trailingZeroDisplay;
 }
+
+/** Fixed options, for the services that show numbers without letting their users choose. */
+export function fractionDigitOptions(
+  minimumFractionDigits: number,
+  maximumFractionDigits: number,
+  roundingMode: RoundingMode = 'halfExpand',
+  minimumIntegerDigits = 1,
+): DigitOptions {
+  return {
+    minimumIntegerDigits,
+    minimumFractionDigits,
+    maximumFractionDigits,
+    minimumSignificantDigits: undefined,
+    maximumSignificantDigits: undefined,
+    roundingIncrement: 1,
+    roundingMode,
+    roundingPriority: 'auto',
+    trailingZeroDisplay: 'auto',
+  };
+}

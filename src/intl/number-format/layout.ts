@@ -21,11 +21,7 @@ export const NumberSection = {
 
 export const COMPACT_STYLES = ['short', 'long', 'currency'] as const;
 
-export const UNIT_WIDTHS = ['short', 'long', 'narrow'] as const;
-
-export type UnitWidth = (typeof UNIT_WIDTHS)[number];
-
-/** The sections of a `units` pack, one of each for each of `UNIT_WIDTHS`. An empty entry is the same as `short`'s. */
+/** The sections of a `units` pack, one of each for each of `WIDTHS`. An empty entry is the same as `short`'s. */
 export const UnitSection = {
   /** Plural forms, in the order of `SIMPLE_UNITS` and then `NAMED_COMPOUND_UNITS`. */
   FirstPatterns: 0,

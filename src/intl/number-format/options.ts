@@ -2,12 +2,13 @@ import { family } from '../../generated/number-format-packs.js';
 import { packLocales } from '../abstract/available-locales.js';
 import { invalidValue } from '../abstract/errors.js';
 import { canonicalizeLocaleList } from '../abstract/locale-list.js';
-import { resolveNumberingSystem } from '../abstract/numbering-systems.js';
-import { coerceOptionsToObject, getStringOption, getTypeOption, type Options, toChoice } from '../abstract/options.js';
-import { type LocaleMatcherOptions, matchLocale, readLocaleMatcher } from '../abstract/resolve-locale.js';
+import { resolveNumberLocale } from '../abstract/numbering-systems.js';
+import { coerceOptionsToObject, getStringOption, type Options, toChoice } from '../abstract/options.js';
+import type { LocaleMatcherOptions } from '../abstract/resolve-locale.js';
+import { WIDTHS, type Width } from '../abstract/width.js';
 import { currencyDigits, toCurrencyCode } from './currency-codes.js';
 import { type DigitOptionsInput, type ResolvedDigitOptions, readDigitOptions } from './digit-options.js';
-import { SIMPLE_UNITS, UNIT_WIDTHS, type UnitWidth } from './layout.js';
+import { SIMPLE_UNITS } from './layout.js';
 import { type CompactDisplay, type Notation, readCompactDisplay, readNotation } from './notation.js';
 import type { Grouping, NumberSettings, SignDisplay } from './plan.js';
 import { isUnitIdentifier } from './unit-identifiers.js';
@@ -24,7 +25,7 @@ interface StyleOptions {
   currencyDisplay?: (typeof CURRENCY_DISPLAYS)[number];
   currencySign?: (typeof CURRENCY_SIGNS)[number];
   unit?: string;
-  unitDisplay?: UnitWidth;
+  unitDisplay?: Width;
 }
 
 type StyleOptionsInput = { [Name in keyof StyleOptions]?: StyleOptions[Name] | undefined };
@@ -57,10 +58,7 @@ export const available = /* @__PURE__ */ packLocales(family);
 export function readSettings(locales: unknown, given: unknown): NumberFormatSettings {
   const requested = canonicalizeLocaleList(locales);
   const options = coerceOptionsToObject(given);
-  const matcher = readLocaleMatcher(options);
-  const requestedSystem = getTypeOption(options, 'numberingSystem');
-  const resolution = matchLocale(available, requested, matcher);
-  const numberingSystem = resolveNumberingSystem(resolution, requestedSystem);
+  const { locale, dataLocale, numberingSystem } = resolveNumberLocale(available, requested, options);
 
   const style = getStringOption(options, 'style', STYLES, 'decimal');
   const isCurrency = style === 'currency';
@@ -68,14 +66,14 @@ export function readSettings(locales: unknown, given: unknown): NumberFormatSett
   const currencyDisplay = getStringOption(options, 'currencyDisplay', CURRENCY_DISPLAYS, 'symbol');
   const currencySign = getStringOption(options, 'currencySign', CURRENCY_SIGNS, 'standard');
   const unit = readUnit(options, style === 'unit');
-  const unitDisplay = getStringOption(options, 'unitDisplay', UNIT_WIDTHS, 'short');
+  const unitDisplay = getStringOption(options, 'unitDisplay', WIDTHS, 'short');
 
   const notation = readNotation(options);
   const places = currency && notation === 'standard' ? currencyDigits(currency) : undefined;
   const digits = readDigitOptions(options, places ?? 0, places ?? (style === 'percent' ? 0 : 3), notation);
   return {
-    locale: resolution.locale,
-    dataLocale: resolution.dataLocale,
+    locale,
+    dataLocale,
     numberingSystem,
     style,
     currency,

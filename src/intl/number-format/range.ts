@@ -24,7 +24,8 @@ export function partitionRange(plan: NumberPlan, start: Numeric, end: Numeric): 
     inner: inner ? NO_AFFIXES : layout.inner,
     outer: name ? NO_AFFIXES : layout.outer,
   });
-  const repeatsAffixes = (plan.showsExponent && from.rounded) || !name || (!inner && from.inner.before + from.inner.after !== '');
+  const repeatsAffixes =
+    (plan.showsExponent && from.rounded) || !name || (!inner && from.inner.before + from.inner.after !== '');
   const pattern = plan.symbols.rangePattern;
   const separator = pattern.slice(pattern.indexOf('{0}') + 3, pattern.indexOf('{1}'));
 

@@ -1,0 +1,65 @@
+import type { Pack } from '../../locale-data/pack.js';
+import { parseLanguageTag } from '../abstract/language-tag.js';
+import type { Width } from '../abstract/width.js';
+import { type NameFinder, nameFinder } from './data.js';
+import { NameSection } from './layout.js';
+
+export interface LanguageNaming {
+  readonly style: Width;
+  /** Whether `en-GB` is `British English` rather than `English (United Kingdom)`. */
+  readonly usesDialects: boolean;
+  /** Whether a subtag that has no name is shown as it is. If not, the whole tag has no name. */
+  readonly showsCodes: boolean;
+}
+
+/** UTS #35's locale display name algorithm, for a tag with no extensions. */
+export function languageNameFinder(pack: Pack, { style, usesDialects, showsCodes }: LanguageNaming): NameFinder {
+  const languageName = nameFinder(pack, 'language', style);
+  const scriptName = nameFinder(pack, 'script', style);
+  const regionName = nameFinder(pack, 'region', style);
+  const variantName = nameFinder(pack, 'variant', style);
+  const patterns = pack.section(NameSection.LocalePatterns);
+
+  return (code) => {
+    if (!code.includes('-')) return languageName(code);
+    const id = parseLanguageTag(code);
+    let { script, region } = id;
+    let name = '';
+    if (usesDialects && script) {
+      name = languageName(id.language + '-' + script);
+      if (name) script = '';
+    }
+    if (usesDialects && region && !name) {
+      name = languageName(id.language + '-' + region);
+      if (name) region = '';
+    }
+
+    let isComplete = true;
+    const named = (find: NameFinder, subtag: string, shown: string): string => {
+      const found = find(subtag);
+      if (!found) isComplete = false;
+      return found || shown;
+    };
+    name ||= named(languageName, id.language, id.language);
+    const qualifiers: string[] = [];
+    if (script) qualifiers.push(named(scriptName, script, script));
+    if (region) qualifiers.push(named(regionName, region, region));
+    id.variants.forEach((variant) => {
+      qualifiers.push(named(variantName, variant, variant.toUpperCase()));
+    });
+    if (!isComplete && !showsCodes) return '';
+    if (qualifiers.length === 0) return name;
+    const inside = qualifiers.reduce((list, qualifier) => fill(patterns[1], list, qualifier));
+    return fill(patterns[0], name, nestBrackets(inside, patterns[0].includes('（') ? '（）［］' : '()[]'));
+  };
+}
+
+function fill(pattern: string, first: string, second: string): string {
+  return pattern.split('{0}').join(first).split('{1}').join(second);
+}
+
+/** `brackets` holds the outer pair, and then the pair that replaces it inside itself. */
+function nestBrackets(text: string, brackets: string): string {
+  if (!text.includes(brackets[0])) return text;
+  return text.split(brackets[0]).join(brackets[2]).split(brackets[1]).join(brackets[3]);
+}

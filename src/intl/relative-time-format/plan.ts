@@ -1,0 +1,63 @@
+import { family } from '../../generated/relative-time-format-packs.js';
+import { Cache } from '../../locale-data/cache.js';
+import { openPack } from '../../locale-data/pack.js';
+import { invalidValue } from '../abstract/errors.js';
+import { WIDTHS, type Width } from '../abstract/width.js';
+import { affixesAround } from '../number-format/affixes.js';
+import { fractionDigitOptions } from '../number-format/digit-options.js';
+import { createPlainPlan } from '../number-format/plain-plan.js';
+import type { NumberPlan } from '../number-format/plan.js';
+import { formsOf } from '../plural-rules/forms.js';
+import { FURTHEST_PHRASE, RELATIVE_UNITS, RelativeEntry, type RelativeUnit } from './layout.js';
+
+export interface UnitPlan {
+  readonly unit: RelativeUnit;
+  readonly past: NumberPlan;
+  readonly future: NumberPlan;
+  /** Such as `yesterday`, by the value plus `FURTHEST_PHRASE`. Empty where the locale has none. */
+  readonly phrases: readonly string[];
+}
+
+export class RelativeTimePlan {
+  private readonly units = new Map<string, UnitPlan>();
+
+  constructor(
+    private readonly dataLocale: string,
+    private readonly numberingSystem: string,
+    private readonly style: Width,
+  ) {}
+
+  /** `name` may be in the singular or the plural. */
+  forUnit(name: string): UnitPlan {
+    let plan = this.units.get(name);
+    if (plan === undefined) {
+      const unit = RELATIVE_UNITS.find((singular) => name === singular || name === singular + 's');
+      if (unit === undefined) throw invalidValue('unit', name, RELATIVE_UNITS);
+      plan = this.createUnitPlan(unit);
+      this.units.set(name, plan);
+    }
+    return plan;
+  }
+
+  private createUnitPlan(unit: RelativeUnit): UnitPlan {
+    const pack = openPack(family, this.dataLocale);
+    const first = RELATIVE_UNITS.indexOf(unit) * RelativeEntry.Count;
+    const entry = (offset: number): string =>
+      pack.entry(WIDTHS.indexOf(this.style), first + offset) || pack.entry(0, first + offset);
+    const numberPlan = (offset: number): NumberPlan => {
+      const phrase = formsOf(entry(offset), (form) => affixesAround(form, 'literal'));
+      return createPlainPlan(this.dataLocale, this.numberingSystem, fractionDigitOptions(0, 3), 'auto', phrase);
+    };
+    const phrases: string[] = [];
+    for (let value = -FURTHEST_PHRASE; value <= FURTHEST_PHRASE; value++)
+      phrases.push(entry(RelativeEntry.Present + value));
+    return { unit, past: numberPlan(RelativeEntry.Past), future: numberPlan(RelativeEntry.Future), phrases };
+  }
+}
+
+const plans = /* @__PURE__ */ new Cache<string, RelativeTimePlan>(64);
+
+export function relativeTimePlanFor(dataLocale: string, numberingSystem: string, style: Width): RelativeTimePlan {
+  const key = dataLocale + ' ' + numberingSystem + ' ' + style;
+  return plans.get(key) ?? plans.set(key, new RelativeTimePlan(dataLocale, numberingSystem, style));
+}

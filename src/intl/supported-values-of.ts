@@ -1,0 +1,22 @@
+import { currencyCodes } from '../generated/currencies.js';
+import { availableNumberingSystems } from './abstract/numbering-systems.js';
+import { toChoice } from './abstract/options.js';
+import { availableCollations } from './collator/collation-types.js';
+import { availableCalendars } from './date-time-format/calendars/names.js';
+import { availablePrimaryTimeZones } from './date-time-format/zones/names.js';
+import { SIMPLE_UNITS } from './number-format/layout.js';
+
+const VALUES = {
+  calendar: availableCalendars,
+  collation: availableCollations,
+  currency: (): string[] => currencyCodes.split(' '),
+  numberingSystem: availableNumberingSystems,
+  timeZone: availablePrimaryTimeZones,
+  unit: (): string[] => SIMPLE_UNITS.split(' '),
+};
+
+type Key = keyof typeof VALUES;
+
+// An arrow function, because the standard's functions are no constructors.
+export const supportedValuesOf = (key: Key): string[] =>
+  VALUES[toChoice('key', key, Object.keys(VALUES) as Key[])]().sort();

@@ -1,0 +1,4 @@
+import { install } from '../../../install.js';
+import { displayNamesService } from '../../../services/display-names.js';
+
+install([displayNamesService], false);

@@ -1,0 +1,4 @@
+import { install } from '../../../install.js';
+import { durationFormatService } from '../../../services/duration-format.js';
+
+install([durationFormatService], false);

@@ -1,0 +1,4 @@
+import { install } from '../../../install.js';
+import { listFormatService } from '../../../services/list-format.js';
+
+install([listFormatService], false);
