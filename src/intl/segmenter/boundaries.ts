@@ -17,20 +17,31 @@ export function findBoundaries(plan: Plan, text: string, start: number, until: n
   const firstToDivide = plan.granularity === 'word' ? firstDictionaryCategory : width;
   const plain = Ending.plain;
   let count = found.length;
+  // The character that stops one segment is mostly the first of the next, and is then not read again.
+  let stopEnd = 0;
+  let stopCategory = 0;
   while (start <= until && start < length) {
+    let row = machine[stopCategory] * width;
+    let i = stopCategory === 0 ? start : stopEnd;
+    let end = i;
+    let ending = machine[row];
+    let needsDictionary = stopCategory >= firstToDivide;
+    stopCategory = 0;
     // The longest match wins: a rule that looks ahead in vain falls back to the last state that could end a segment.
-    let end = start;
-    let ending = 0;
-    let needsDictionary = false;
-    for (let i = start, row = 0; i < length; ) {
+    while (i < length) {
+      const index = i;
       let category = categories[text.charCodeAt(i++)];
       if (category === 0) {
-        const codePoint = text.codePointAt(i - 1) as number;
+        const codePoint = text.codePointAt(index) as number;
         if (codePoint > 0xffff) i++;
         category = categoryOf(codePoint);
       }
       row = machine[row + category] * width;
-      if (row === 0) break;
+      if (row === 0) {
+        if (index === end) stopCategory = category;
+        stopEnd = i;
+        break;
+      }
       if (category >= firstToDivide) needsDictionary = true;
       if (machine[row] !== 0) {
         end = i;
@@ -39,7 +50,7 @@ export function findBoundaries(plan: Plan, text: string, start: number, until: n
     }
     if (needsDictionary && end - start > 1) {
       const inner = divideByDictionary(text, start, end);
-      for (let i = 0; i < inner.length; i++) found[count++] = inner[i] * 2 + ending - plain;
+      for (let j = 0; j < inner.length; j++) found[count++] = inner[j] * 2 + ending - plain;
     }
     found[count++] = end * 2 + ending - plain;
     start = end;

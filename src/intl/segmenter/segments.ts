@@ -1,5 +1,5 @@
 import { toNumber } from '../abstract/options.js';
-import { createSlots, defineConstant, defineMethod } from '../abstract/service.js';
+import { createSlots, defineConstant, defineMethod, wrongReceiver } from '../abstract/service.js';
 import { type Boundaries, findBoundaries, locate } from './boundaries.js';
 import type { Plan } from './plan.js';
 
@@ -33,10 +33,11 @@ interface IteratorSlots extends SegmentsSlots {
 }
 
 /** An iterator finds boundaries this many code units at a time: few calls, yet little waste if it is left early. */
-const BATCH = 64;
+const BATCH = 256;
 
 const segmentsSlots = /* @__PURE__ */ createSlots<SegmentsSlots>('Segments');
-const iteratorSlots = /* @__PURE__ */ createSlots<IteratorSlots>('SegmentIterator');
+// `next` runs once for each segment, so it does without the call that `createSlots` would add.
+const iteratorSlots = /* @__PURE__ */ new WeakMap<object, IteratorSlots>();
 
 const segmentsMethods = {
   containing(index: unknown): SegmentData | undefined {
@@ -56,7 +57,8 @@ const segmentsMethods = {
 
 const iteratorMethods = {
   next(): IteratorResult<SegmentData> {
-    const own = iteratorSlots.get(this, 'next');
+    const own = iteratorSlots.get(this);
+    if (own === undefined) throw wrongReceiver('SegmentIterator', 'next', this);
     const { plan, text, start } = own;
     if (start >= text.length) return { value: undefined, done: true };
     if (own.place === own.known.length) {
