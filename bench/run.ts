@@ -1,9 +1,10 @@
-// npm run bench -- [speed] [start-up] [size] [--engine V8|Hermes|QuickJS]… [--only <part of a name>] [--no-peers]
+// npm run bench -- [speed] [messages] [start-up] [size] [--engine V8|Hermes|QuickJS]… [--only <part of a name>] [--no-peers]
 import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { hasHermes } from '../tools/hermes.js';
 import { benchNode, type Engine } from './engines.js';
+import { compareMessages } from './messages.js';
 import { compareSize } from './size.js';
 import { compareSpeed } from './speed.js';
 import { compareStartUp } from './start-up.js';
@@ -23,5 +24,6 @@ const wants = (section: string): boolean => positionals.length === 0 || position
 const nodeVersion = execFileSync(benchNode, ['--version'], { encoding: 'utf8' }).trim();
 console.log(`${cpus()[0].model}, ${cpus().length} cores; V8 is Node ${nodeVersion}`);
 if (wants('speed')) for (const engine of engines) await compareSpeed(engine, values.only, withPeers);
+if (wants('messages')) await compareMessages();
 if (wants('start-up')) await compareStartUp(engines, withPeers);
 if (wants('size')) await compareSize();

@@ -2,10 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { type BuildOptions, build } from 'esbuild';
-import { icuParserPatch } from './icu-parser-patch.js';
-
-/** Modules that only re-export from a dev dependency. Its code is bundled into them, so users install nothing. */
-const BUNDLED_MODULES: readonly string[] = ['src/translate/syntaxes/icu-parser.ts'];
+import { ICU_PARSER, ICU_PARSER_BUILD } from './icu-parser-patch.js';
 
 /** What the generators write below `dist/`. */
 const DATA_FOLDERS = ['locale', 'packs', 'dictionary'];
@@ -19,18 +16,15 @@ export async function compile(): Promise<void> {
   }
   const files = readdirSync('src', { recursive: true, encoding: 'utf8' })
     .map((file) => `src/${file.replaceAll(sep, '/')}`)
-    .filter((file) => file.endsWith('.ts') && !file.endsWith('.d.ts') && !BUNDLED_MODULES.includes(file));
+    .filter(
+      (file) =>
+        file.endsWith('.ts') && !file.endsWith('.d.ts') && file !== ICU_PARSER,
+    );
   const common: BuildOptions = { outdir: 'dist', outbase: 'src', format: 'esm', charset: 'utf8', target: 'es2015' };
   await Promise.all([
     build({ ...common, entryPoints: files.filter((file) => !isForNode(file)) }),
     build({ ...common, entryPoints: files.filter(isForNode), target: 'node20' }),
-    build({
-      ...common,
-      entryPoints: [...BUNDLED_MODULES],
-      bundle: true,
-      preserveSymlinks: true,
-      plugins: [icuParserPatch],
-    }),
+    build({ ...common, ...ICU_PARSER_BUILD, bundle: true, preserveSymlinks: true }),
   ]);
 }
 

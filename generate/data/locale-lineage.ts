@@ -1,4 +1,4 @@
-import { allLocales, likelySubtags, readSupplemental } from '../cldr.js';
+import { allLocales, likelySubtags, readJson, readSupplemental } from '../cldr.js';
 import { keyedTable, type Output, tableModule } from '../output.js';
 
 /** The little of CLDR that the catalog needs to find a locale's parents. src/translate/tags.ts reads it. */
@@ -34,11 +34,12 @@ function usualScripts(): Row[] {
     .map((tag) => [tag, scriptOf(tag)]);
 }
 
-/** For two-letter languages of several regions, where the likely one is not the language's code in capitals. */
+/** For the languages that CLDR covers in full and in several regions, unless the region is the code in capitals. */
 function defaultRegions(): Row[] {
+  const { coverageLevels } = readJson<{ coverageLevels: Record<string, string> }>('cldr-core/coverageLevels.json');
   const regional = new Set(allLocales.filter((tag) => /-[A-Z]{2}$/.test(tag)).map((tag) => tag.slice(0, -3)));
   return [...regional]
-    .filter((id) => id in likelySubtags && /^[a-z]{2}(-|$)/.test(id))
+    .filter((id) => id in likelySubtags && coverageLevels[id] === 'modern')
     .map((id): Row => [id, likelySubtags[id].split('-')[2]])
     .filter(([id, region]) => region !== id.toUpperCase());
 }

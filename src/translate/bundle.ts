@@ -2,7 +2,7 @@ import { type ErrorDetails, type Fault, type Position, shorten, TranslationError
 import { MAX_GROUP_LENGTH } from './limits.js';
 import type { SyntaxName, Values } from './model.js';
 import { lineageOf, normalizeTag } from './tags.js';
-import { isObject } from './values.js';
+import { isObject, merged } from './values.js';
 
 export type Report = (error: TranslationError) => void;
 
@@ -45,7 +45,7 @@ export function forEachEntry(source: Source, visit: (entry: Entry) => void, refu
         if (value != null && typeof value !== 'function') visit({ key, text: String(value), forms: 0, source });
       } else if (key.length > MAX_GROUP_LENGTH) {
         const reason = `Over the limit of ${MAX_GROUP_LENGTH} characters in the key of the group '${shorten(key)}'`;
-        throw new TranslationError('limit', reason, { key, ...source.locate?.(key) });
+        throw new TranslationError('limit', reason, merged({ key }, source.locate?.(key)));
       } else {
         if (Array.isArray(value) && source.syntax === 'translated')
           visit({ key, text: '', forms: value.length, source });
@@ -104,9 +104,10 @@ export class Bundle {
 
   errorIn(entry: Entry, fault: Fault): TranslationError {
     const details: ErrorDetails = { locale: this.locale, key: entry.key };
-    return new TranslationError(fault.code, fault.reason, {
-      ...details,
-      ...entry.source.locate?.(entry.key, fault.offset),
-    });
+    return new TranslationError(
+      fault.code,
+      fault.reason,
+      merged(details, entry.source.locate?.(entry.key, fault.offset)),
+    );
   }
 }

@@ -1,7 +1,7 @@
 import { Fault } from './error.js';
 import type { Formatters } from './formatters.js';
 import type { FormatName, FormatOptions, Placeholder, Values } from './model.js';
-import { isObject, property, toNumber } from './values.js';
+import { isObject, merged, property, toNumber } from './values.js';
 
 /** Throws for a value that the format cannot show. */
 export type Format = (value: unknown, values: Values) => string;
@@ -22,7 +22,7 @@ export function compileFormat(placeholder: Placeholder, scope: Reader): Format {
     const extra = adjustable ? property(values.formatParams, name) : undefined;
     if (fixed && !extra) return fixed(value, values);
     const currency = needsCurrency ? { currency: values.currency } : undefined;
-    return bind({ ...options, ...currency, ...(extra as FormatOptions) })(value, values);
+    return bind(merged(merged(options, currency || {}), extra as FormatOptions))(value, values);
   };
 }
 

@@ -2,7 +2,7 @@ import { compileFormat } from './compile-format.js';
 import { Fault, toFault } from './error.js';
 import type { Formatters } from './formatters.js';
 import type { Choice, Message, Part, Placeholder, Reference, Tag, Values } from './model.js';
-import { escapeHtml, readerOf, toNumber } from './values.js';
+import { escapeHtml, merged, readerOf, toNumber } from './values.js';
 
 export type Mode = 'text' | 'html' | 'rich';
 /** An array only in rich mode. */
@@ -149,7 +149,7 @@ function compileTag({ name, open, close, children }: Tag, scope: Scope): Render 
 
 function compileReference(reference: Reference, scope: Scope): Render {
   // The key and the arguments are plain text: the message that shows them escapes them, once.
-  const plain: Scope = { ...scope, mode: 'text' };
+  const plain: Scope = merged<Scope, object>(scope, { mode: 'text' });
   const key = toRender(compile(reference.key, plain));
   const render = scope.link();
   const setters = reference.values.map(({ name, message, constant }) => {

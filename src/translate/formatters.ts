@@ -1,5 +1,6 @@
 import { Cache } from '../locale-data/cache.js';
 import { type FormatName, type FormatOptions, PLURAL_CATEGORIES } from './model.js';
+import { merged } from './values.js';
 
 export interface Formatter {
   format(value: unknown, unit?: unknown): string;
@@ -28,7 +29,7 @@ export class Formatters {
   ) {}
 
   get(name: FormatName, locale: string, options?: FormatOptions): Formatter {
-    const zoned = name === 'DateTimeFormat' ? { timeZone: this.timeZone, ...options } : options;
+    const zoned = name === 'DateTimeFormat' ? merged({ timeZone: this.timeZone }, options) : options;
     return this.instance(name, locale, zoned, zoned ? JSON.stringify(zoned) : '') as Formatter;
   }
 

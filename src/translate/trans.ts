@@ -2,7 +2,7 @@ import { TranslationError } from './error.js';
 import type { Formatters } from './formatters.js';
 import type { Values } from './model.js';
 import { lineageOf, normalizeTag } from './tags.js';
-import { atPath, isObject, toNumber } from './values.js';
+import { atPath, isObject, merged, toNumber } from './values.js';
 
 /** The languages that `@ooneex/translation` lists. `trans` takes any other too. */
 // biome-ignore format: a plain list
@@ -56,7 +56,7 @@ export function transWith(formatters: Formatters, keyOrTexts: KeyOrTexts, option
   }
   for (const id of languages) text ??= textIn(textsOf(''), id);
   if (!text) return refuse(text === undefined ? 'not found' : 'is empty');
-  const values: Values = { count, ...params };
+  const values: Values = merged({ count }, params || {});
   return text.replace(/\{\{([^{}]+)\}\}/g, (placeholder, name: string) =>
     String(atPath(values, name.trim()) ?? placeholder),
   );

@@ -8,6 +8,11 @@ export function isObject(value: unknown): value is Values {
   return typeof value === 'object' && value !== null;
 }
 
+/** In place of a spread, for which the build would put a helper into every file. */
+export function merged<A extends object, B>(base: A | undefined, extra: B): A & B {
+  return Object.assign({}, base, extra);
+}
+
 /** Inherited properties count, so that getters of a class work, but not those that every object has. */
 export function property(holder: unknown, name: string): unknown {
   if (holder == null || (name in NO_VALUES && !Object.prototype.hasOwnProperty.call(holder, name))) return undefined;

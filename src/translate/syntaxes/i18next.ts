@@ -58,7 +58,7 @@ function parsePlaceholder(source: string, offset: number): Placeholder {
     const option = colon < 0 ? (format === 'currency' ? format : 'range') : setting.slice(0, colon).trim();
     if (value) options[option] = /^(true|false|0|[1-9]\d*)$/.test(value) ? JSON.parse(value) : value;
   }
-  return { ...placeholder, format: FORMATS[format], options, adjustable: true };
+  return Object.assign(placeholder, { format: FORMATS[format], options, adjustable: true });
 }
 
 function referenceEnd(text: string, start: number): number {

@@ -2,13 +2,10 @@
 import { _Parser } from '@formatjs/icu-messageformat-parser';
 
 export interface Located {
-  location: { start: { offset: number } };
+  location: { offset: number };
 }
 
-interface Skeleton {
-  pattern?: string;
-  parsedOptions: Record<string, unknown>;
-}
+type Skeleton = { pattern: string } | { parsedOptions: Record<string, unknown> };
 
 /** `type` is the library's `TYPE`: literal, argument, number, date, time, select, plural, pound. */
 export type Element = Located & { value: string } & (
@@ -16,7 +13,7 @@ export type Element = Located & { value: string } & (
     | { type: 2 | 3 | 4; style: string | Skeleton | null }
     | {
         type: 5 | 6;
-        options: Record<string, { value: Element[] }>;
+        options: [keyword: string, { value: Element[] }][];
         offset?: number;
         pluralType?: 'cardinal' | 'ordinal';
       }
@@ -32,7 +29,6 @@ export interface Parser {
   readonly message: string;
   offset(): number;
   bumpTo(offset: number): void;
-  parse(): Result<Element[]>;
   parseMessage(depth: number, parent: string, inTag: boolean): Result<Element[]>;
   parseLiteral(depth: number, parent: string): Result<unknown>;
   parseSimpleArgStyleIfPossible(): Result<string>;
@@ -40,4 +36,4 @@ export interface Parser {
   tryParseQuote(parent: string): string | null;
 }
 
-export const Parser = _Parser as unknown as new (message: string, options: Record<string, boolean>) => Parser;
+export const Parser = _Parser as unknown as new (message: string) => Parser;

@@ -2,7 +2,7 @@ import { enforceLimit, Fault } from '../error.js';
 import { MAX_EXPRESSION_LENGTH, MAX_NESTING } from '../limits.js';
 import type { Choice, FormatOptions, Message, Placeholder } from '../model.js';
 import { type Element, Parser, type Result } from './icu-parser.js';
-import { namedStyle, skeletonStyle } from './icu-styles.js';
+import { dateSkeleton, namedStyle, numberSkeleton } from './icu-styles.js';
 import { type Mark, markAt, pairTags, type Token } from './markup.js';
 
 /** Told of each run of text that apostrophes quote. */
@@ -66,11 +66,11 @@ function explain(kind: number): string {
 
 export function parseIcu(text: string, onQuote?: QuoteListener): Message {
   if (!/['<{]/.test(text)) return [text];
-  const parser = new MessageParser(text, { ignoreTag: true, requiresOtherClause: true, shouldParseSkeletons: true });
+  const parser = new MessageParser(text);
   parser.onQuote = onQuote;
-  const { val, err } = parser.parse();
+  const { val, err } = parser.parseMessage(0, '', false);
   if (!err) return convert(val);
-  const { offset } = err.location.start;
+  const { offset } = err.location;
   const hint = text.startsWith('{{', offset) ? "; {{name}} needs the syntax 'i18next'" : '';
   throw new Fault(explain(err.kind) + hint, offset);
 }
@@ -81,13 +81,12 @@ function convert(elements: readonly (Element | Mark)[], plural?: Choice): Messag
 
 function convertElement(element: Element, plural?: Choice): Token {
   if (element.type === 0) return element.value;
-  const { offset } = element.location.start;
+  const { offset } = element.location;
   if (element.type === 5 || element.type === 6) {
     const cases = new Map<string, Message>();
     const kind = element.pluralType || 'select';
     const choice: Choice = { kind, name: element.value, offset, subtract: element.offset || 0, cases };
-    for (const keyword of Object.keys(element.options))
-      cases.set(keyword, convert(element.options[keyword].value, choice));
+    for (const [keyword, { value }] of element.options) cases.set(keyword, convert(value, choice));
     return choice;
   }
   const pound = element.type === 7 ? plural : undefined;
@@ -101,6 +100,7 @@ function convertElement(element: Element, plural?: Choice): Token {
 }
 
 function optionsOf({ type, style }: Element & { type: 2 | 3 | 4 }): FormatOptions | undefined {
-  if (style && typeof style === 'object') return skeletonStyle(style.parsedOptions, style.pattern);
+  if (style && typeof style === 'object')
+    return 'pattern' in style ? dateSkeleton(style.pattern) : numberSkeleton(style.parsedOptions);
   return namedStyle(type === 2 ? 'number' : type === 3 ? 'date' : 'time', style);
 }

@@ -1,0 +1,43 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { expect, test } from 'vitest';
+import { bundleApp } from '../../tools/bundle.js';
+import { compileForHermes, hasHermes, runOnHermes } from '../../tools/hermes.js';
+import { runOnQuickJs } from '../../tools/quickjs.js';
+import { root } from './helpers.js';
+
+test('all of translate/host is at most 15 KB, minified and gzipped', async () => {
+  const script = await bundleApp("export * from 'anyintl/translate/host';", { minify: true, format: 'esm' });
+  expect(gzipSync(script, { level: 9 }).length).toBeLessThanOrEqual(15_000);
+  expect(script).not.toMatch(/\\p\{|\(\?<[=!]|fromEntries|Intl\.Locale/);
+});
+
+test('nothing that is published imports a dev dependency', () => {
+  const folder = join(root, 'dist/translate');
+  const files = readdirSync(folder, { recursive: true }).filter((file) => /\.[jt]s$/.test(file));
+  expect(files.filter((file) => /from ['"]@formatjs/.test(readFileSync(join(folder, file), 'utf8')))).toEqual([]);
+});
+
+// Polish is not imported, on purpose.
+const APP = `
+  import { Catalog } from 'anyintl/translate';
+  import 'anyintl/locale/de';
+  const catalog = new Catalog({ timeZone: 'UTC', onError(error) { throw error; }, messages: {
+    pl: { plain: 'Zapisz', files: '{n, plural, one {# plik} few {# pliki} other {# plików}}' },
+    de: { order: '<b>{näme}</b>: {p, number, ::currency/EUR}, {d, date, ::yMMMdjm}' },
+    en: { config: { plural: 'n %in% 1:2 ~ 1, TRUE ~ 2' }, translation: { few: ['few', "{trans('lots')}"], lots: 'lots' } },
+  } });
+  catalog.add('de', { to_other: '{{count}} an {{who, list}} $t(when)', when: '{{count, relativetime}}' }, { syntax: 'i18next' });
+  const values = { n: 22, näme: 'Kim', p: 1234.5, d: 0, count: 3, who: ['A', 'B'] };
+  const de = catalog.translator('de-AT;q=0.9, ja');
+  print(JSON.stringify([catalog.translator('pl')(['plain', 'files', 'few'], values), catalog.translator('de')(['order', 'to'], values), de.locale]));`;
+const EXPECTED = [['Zapisz', '22 pliki', 'lots'], ['<b>Kim</b>: 1.234,50\u00a0€, 1. Jan. 1970, 00:00', '3 an A und B in 3 Tagen'], 'de-AT'];
+
+test('all three syntaxes run on QuickJS', async () => {
+  expect(JSON.parse(await runOnQuickJs(await bundleApp(APP)))).toEqual(EXPECTED);
+});
+
+test.runIf(hasHermes)('and on Hermes', async () => {
+  expect(JSON.parse(runOnHermes(compileForHermes(await bundleApp(APP))))).toEqual(EXPECTED);
+});
