@@ -10,7 +10,10 @@ type Translate = (key: string, values: Record<string, string | number>) => unkno
 type Library = (icu: Texts, suffixed: Texts) => Translate;
 
 /** The two ICU libraries have no catalog. This is the least that an app adds: compile once, look up by key. */
-function byKey(texts: Texts, compile: (text: string) => (values: Record<string, string | number>) => unknown): Translate {
+function byKey(
+  texts: Texts,
+  compile: (text: string) => (values: Record<string, string | number>) => unknown,
+): Translate {
   const compiled = new Map<string, ReturnType<typeof compile>>();
   return (key, values) => {
     let message = compiled.get(key);
@@ -22,7 +25,9 @@ function byKey(texts: Texts, compile: (text: string) => (values: Record<string, 
   };
 }
 
-function memoized<Formatter>(Service: new (locale: never, options: never) => Formatter): (...args: unknown[]) => Formatter {
+function memoized<Formatter>(
+  Service: new (locale: never, options: never) => Formatter,
+): (...args: unknown[]) => Formatter {
   const made = new Map<string, Formatter>();
   return (...args) => {
     const id = JSON.stringify(args);

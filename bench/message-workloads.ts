@@ -36,12 +36,15 @@ export function timeLibrary(name: string): Record<string, number> {
   const keys = Object.keys(icu);
   const t = LIBRARIES[name](icu, suffixed);
   const answers = VALUES[400].map((values, kind) => t(keys[kind * KEYS_OF_A_KIND], values)).join('; ');
-  const expected = 'Save your changes to page 0; Hello Kim, this is page 0; 1,200 items in list 0; Order 0 costs €2,924.00';
+  const expected =
+    'Save your changes to page 0; Hello Kim, this is page 0; 1,200 items in list 0; Order 0 costs €2,924.00';
   if (answers !== expected) throw new Error(`${name} gives: ${answers}`);
 
   const times: Record<string, number> = {};
   Object.keys(KINDS).forEach((workload, kind) => {
-    times[workload] = measure((call) => t(keys[kind * KEYS_OF_A_KIND + (call % KEYS_OF_A_KIND)], VALUES[call & 1023][kind]));
+    times[workload] = measure((call) =>
+      t(keys[kind * KEYS_OF_A_KIND + (call % KEYS_OF_A_KIND)], VALUES[call & 1023][kind]),
+    );
   });
   const useEachOnce = (call: number): unknown => {
     const fresh = LIBRARIES[name](icu, suffixed);

@@ -16,7 +16,8 @@ export async function compareMessages(): Promise<void> {
     times[library] = await runOn('V8', await bundleApp(source));
   }
   const workloads = Object.keys(times.anyintl);
-  const ratio = (workload: string): number => Math.min(...PEERS.map((peer) => times[peer][workload])) / times.anyintl[workload];
+  const ratio = (workload: string): number =>
+    Math.min(...PEERS.map((peer) => times[peer][workload])) / times.anyintl[workload];
   const rows = workloads.map((workload) => [
     workload,
     ...libraries.map((library) => figure(times[library][workload])),

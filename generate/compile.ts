@@ -16,10 +16,7 @@ export async function compile(): Promise<void> {
   }
   const files = readdirSync('src', { recursive: true, encoding: 'utf8' })
     .map((file) => `src/${file.replaceAll(sep, '/')}`)
-    .filter(
-      (file) =>
-        file.endsWith('.ts') && !file.endsWith('.d.ts') && file !== ICU_PARSER,
-    );
+    .filter((file) => file.endsWith('.ts') && !file.endsWith('.d.ts') && file !== ICU_PARSER);
   const common: BuildOptions = { outdir: 'dist', outbase: 'src', format: 'esm', charset: 'utf8', target: 'es2015' };
   await Promise.all([
     build({ ...common, entryPoints: files.filter((file) => !isForNode(file)) }),

@@ -29,6 +29,8 @@ const UNUSED: readonly Patch[] = [
   [/!this\.ignoreTag/g, 'false'],
   [/this\.(ignoreTag|requiresOtherClause|shouldParseSkeletons)/g, 'true'],
   [/,\s*\.\.\.this\.captureEscapes.*/g, ''],
+  [/^\t\t\t\tmessage: this\.message,$|, options = \{\}(?=\) \{\s*this\.message)/gm, ''],
+  [/(,\s*)?\berr: null|\bval: null,/g, ''],
   // Assertions about the parser's own state.
   [/^.*throw Error\(.*$/gm, ''],
   // Of a location, only the offset of its start is read.
@@ -42,7 +44,10 @@ const UNUSED: readonly Patch[] = [
 const SKELETON_PATCHES: readonly Patch[] = [
   [/throw new (Range)?Error\(.*\);/g, 'throw new RangeError("Invalid number skeleton");'],
   // Spreads, for which ES2015 needs helpers.
-  [/result = \{\s*\.\.\.result,\s*(\w+: "\w+"),\s*\.\.\.token\.options\.reduce[^;]*;/g, 'Object.assign(result, { $1 }, ...token.options.map(parseSign));'],
+  [
+    /result = \{\s*\.\.\.result,\s*(\w+: "\w+"),\s*\.\.\.token\.options\.reduce[^;]*;/g,
+    'Object.assign(result, { $1 }, ...token.options.map(parseSign));',
+  ],
   [/result = \{\s*\.\.\.result,\s*\.\.\.(.*)\s*\};/g, 'Object.assign(result, $1);'],
   [/result = \{\s*\.\.\.result,\s*(\w+): (.*)\s*\};/g, 'result.$1 = $2;'],
 ];

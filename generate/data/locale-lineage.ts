@@ -21,7 +21,7 @@ function languageAliases(): Row[] {
     .map(([code, alias]) => [code, alias._replacement]);
 }
 
-/** For each language that CLDR has in several scripts: its usual one, and the regions that use another. */
+/** For each language that CLDR has in several scripts: its usual one, and its regional locales in another. */
 function usualScripts(): Row[] {
   const scriptOf = (tag: string): string => likelySubtags[tag].split('-')[1];
   const languages = new Set<string>();
@@ -31,6 +31,7 @@ function usualScripts(): Row[] {
   }
   return Object.keys(likelySubtags)
     .filter((tag) => /^[a-z]+(-[A-Z]{2})?$/.test(tag) && languages.has(tag.split('-')[0]))
+    .filter((tag) => !tag.includes('-') || allLocales.includes(tag.replace('-', `-${scriptOf(tag)}-`)))
     .map((tag) => [tag, scriptOf(tag)]);
 }
 

@@ -20,8 +20,8 @@ export interface Scope {
   /** The locale that the message is written in, for its plural rules. */
   language: string;
   report(fault: Fault): void;
-  /** Prepares the rendering of other messages. */
-  link(): (key: string, values: Values) => Output;
+  /** Prepares the rendering of other messages. An argument's length counts only if the message composed it. */
+  link(): (key: string, values: Values, longestArgument: number) => Output;
 }
 
 export function toRender(compiled: Compiled): Render {
@@ -152,18 +152,21 @@ function compileReference(reference: Reference, scope: Scope): Render {
   const plain: Scope = merged<Scope, object>(scope, { mode: 'text' });
   const key = toRender(compile(reference.key, plain));
   const render = scope.link();
-  const setters = reference.values.map(({ name, message, constant }) => {
+  const args = reference.values.map(({ name, message, constant }) => {
     const only = message?.length === 1 ? message[0] : '';
     // A lone placeholder passes its value on as it is: a number, a date or a list.
     const raw = typeof only !== 'string' && only.kind === 'value' && !only.format ? readerOf(only.name) : undefined;
     const text = message && toRender(compile(message, plain));
-    return (values: Values, passed: Record<string, unknown>): void => {
-      passed[name] = raw?.(values) ?? (text ? text(values) : constant);
-    };
+    return { name, constant, raw, text };
   });
   return (values) => {
-    const passed = setters.length ? Object.assign(Object.create(null), values) : values;
-    for (const set of setters) set(values, passed);
-    return render(key(values) as string, passed);
+    const passed = args.length ? Object.assign(Object.create(null), values) : values;
+    let longest = 0;
+    for (const { name, constant, raw, text } of args) {
+      const given = raw?.(values);
+      passed[name] = given ?? (text ? text(values) : constant);
+      if (text && given == null) longest = Math.max(longest, passed[name].length);
+    }
+    return render(key(values) as string, passed, longest);
   };
 }

@@ -1,6 +1,6 @@
 import type { Bundle, Entry } from './bundle.js';
 import { badValue, type Compiled, compile, type Mode, type Output } from './compile.js';
-import { enforceLimit, Fault, shorten, TranslationError, toFault } from './error.js';
+import { enforceLimit, Fault, TranslationError, toFault } from './error.js';
 import { MAX_EXPANSION, MAX_NESTING } from './limits.js';
 import { chooseBySuffix, referredKey, spellingsOf } from './lookup.js';
 import type { Values } from './model.js';
@@ -16,11 +16,12 @@ interface Prepared {
 
 /** Finds, compiles and renders messages for one reader, in one mode. */
 export class Renderer {
-  /** The keys whose message is the same whatever the values, and stands alone. */
+  /** For the translator's short cut: the keys whose message is the same whatever the values, and stands alone. */
   readonly ready = new Map<string, Compiled>();
   private readonly prepared = new Map<Entry, Prepared>();
   private depth = 0;
   private expansion = 0;
+  private longestArgument = 0;
 
   constructor(
     private readonly store: Store,
@@ -40,8 +41,8 @@ export class Renderer {
         if (entry?.forms) entry = this.chooseForm(bundle, entry, values);
         if (!entry) continue;
         const { compiled, hasReferences } = this.prepare(bundle, entry);
-        if (this.depth) this.spend(entry.text.length);
-        else this.expansion = 0;
+        if (this.depth) this.spend(entry.text);
+        else this.expansion = this.longestArgument = 0;
         if (!(compiled instanceof TranslationError)) {
           if (!broken && !hasReferences && this.isFixed(key, entry, i)) this.ready.set(key, compiled);
           return typeof compiled === 'string' ? compiled : compiled(values);
@@ -57,14 +58,14 @@ export class Renderer {
       }
       broken = true;
     }
-    if (this.depth) this.spend(0);
+    if (this.depth) this.spend('');
     if (!broken) this.store.report(new TranslationError('missing-key', 'No such message', { locale, key }));
     return this.mode === 'html' ? escapeHtml(key) : key;
   }
 
-  /** A short message or a missing one costs time too, so each reference has a least price. */
-  private spend(characters: number): void {
-    this.expansion += Math.max(characters, 100);
+  /** Each placeholder may show the longest argument. A short message costs time too, so there is a least price. */
+  private spend(text: string): void {
+    this.expansion += 100 + text.length + (this.longestArgument && this.longestArgument * text.split('{').length);
     enforceLimit(this.expansion, MAX_EXPANSION, 'characters of nested messages');
   }
 
@@ -115,7 +116,15 @@ export class Renderer {
         report: (fault) => store.report(bundle.errorIn(entry, fault)),
         link: () => {
           prepared.hasReferences = true;
-          return (key, values) => this.renderNested(referredKey(view.chain, entry, key), values);
+          return (key, values, longestArgument) => {
+            this.longestArgument = Math.max(this.longestArgument, longestArgument);
+            try {
+              enforceLimit(++this.depth, MAX_NESTING, 'nested messages: is there a cycle?');
+              return this.render(referredKey(view.chain, entry, key), values);
+            } finally {
+              this.depth--;
+            }
+          };
         },
       });
     } catch (thrown) {
@@ -123,14 +132,5 @@ export class Renderer {
     }
     this.prepared.set(entry, prepared);
     return prepared;
-  }
-
-  private renderNested(key: string, values: Values): Output {
-    try {
-      enforceLimit(++this.depth, MAX_NESTING, `nested messages: is '${shorten(key)}' part of a cycle?`);
-      return this.render(key, values);
-    } finally {
-      this.depth--;
-    }
   }
 }

@@ -32,9 +32,7 @@ export function createTranslator(store: Store, tags: readonly string[]): Transla
 
   function render(renderer: Renderer, key: string, values?: Values): Output {
     try {
-      const message = renderer.ready.get(key);
-      if (message === undefined) return renderer.render(String(key), values || NO_VALUES);
-      return typeof message === 'string' ? message : message(values || NO_VALUES);
+      return renderer.render(String(key), values || NO_VALUES);
     } catch (thrown) {
       const shown = recover(thrown, typeof key === 'string' ? key : '');
       return renderer === view.html ? escapeHtml(shown) : shown;
@@ -47,7 +45,7 @@ export function createTranslator(store: Store, tags: readonly string[]): Transla
       : render(renderer, keys as string, values);
   }
 
-  // `render` again, written out: this is the call that applications make thousands of times.
+  // Applications make this call thousands of times, so a known key goes straight to its closure.
   const t = (key: string, values?: Values): Output => {
     const message = version === store.version ? ready.get(key) : undefined;
     if (typeof message === 'string') return message;

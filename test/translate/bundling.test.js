@@ -32,7 +32,11 @@ const APP = `
   const values = { n: 22, näme: 'Kim', p: 1234.5, d: 0, count: 3, who: ['A', 'B'] };
   const de = catalog.translator('de-AT;q=0.9, ja');
   print(JSON.stringify([catalog.translator('pl')(['plain', 'files', 'few'], values), catalog.translator('de')(['order', 'to'], values), de.locale]));`;
-const EXPECTED = [['Zapisz', '22 pliki', 'lots'], ['<b>Kim</b>: 1.234,50\u00a0€, 1. Jan. 1970, 00:00', '3 an A und B in 3 Tagen'], 'de-AT'];
+const EXPECTED = [
+  ['Zapisz', '22 pliki', 'lots'],
+  ['<b>Kim</b>: 1.234,50\u00a0€, 1. Jan. 1970, 00:00', '3 an A und B in 3 Tagen'],
+  'de-AT',
+];
 
 test('all three syntaxes run on QuickJS', async () => {
   expect(JSON.parse(await runOnQuickJs(await bundleApp(APP)))).toEqual(EXPECTED);

@@ -6,7 +6,9 @@ const naming = (locales) => Object.fromEntries(locales.split(' ').map((locale) =
 const items = '{n, plural, one {# item} other {# items}}';
 
 describe('keys', () => {
-  const { t } = setUp({ en: { cart: { items, 'a.b': 'mixed' }, 'flat.key': 'flat', 'Note: read.': 'x', yes: 'Yes', list: ['a', 7] } });
+  const { t } = setUp({
+    en: { cart: { items, 'a.b': 'mixed' }, 'flat.key': 'flat', 'Note: read.': 'x', yes: 'Yes', list: ['a', 7] },
+  });
 
   test.each([
     ['cart.items', '3 items'],
@@ -16,7 +18,10 @@ describe('keys', () => {
     ['Note: read.', 'x'],
     ['list.1', '7'],
     ['cart', 'cart'],
-    [['yes', 'no'], ['Yes', 'no']],
+    [
+      ['yes', 'no'],
+      ['Yes', 'no'],
+    ],
   ])('%j', (key, want) => expect(t(key, { n: 3 })).toEqual(want));
 
   test('has', () => {
@@ -56,7 +61,12 @@ describe('negotiation', () => {
   });
 
   test('each key takes the nearest text, and an empty one is untranslated', () => {
-    const messages = { en: { a: 'en', b: 'en', c: 'en', d: 'en' }, es: { a: 'es', b: 'es', c: 'es' }, 'es-419': { a: '419', b: '419', c: '' }, 'es-MX': { a: 'MX' } };
+    const messages = {
+      en: { a: 'en', b: 'en', c: 'en', d: 'en' },
+      es: { a: 'es', b: 'es', c: 'es' },
+      'es-419': { a: '419', b: '419', c: '' },
+      'es-MX': { a: 'MX' },
+    };
     expect(setUp(messages, { locale: 'es-MX' }).t(['a', 'b', 'c', 'd'])).toEqual(['MX', '419', 'es', 'en']);
   });
 
@@ -89,13 +99,24 @@ describe('errors', () => {
 
   test('t gives a string whatever it is given', () => {
     const { t, codes } = setUp({ en: { k: '{a}' } });
-    const throwing = { get a() { throw new Error('no'); } };
-    expect([t('k', null), t('k', throwing), t(undefined), t(Object.create(null))]).toEqual(['{a}', 'k', 'undefined', '']);
+    const throwing = {
+      get a() {
+        throw new Error('no');
+      },
+    };
+    expect([t('k', null), t('k', throwing), t(undefined), t(Object.create(null))]).toEqual([
+      '{a}',
+      'k',
+      'undefined',
+      '',
+    ]);
     expect(codes()).toEqual(['missing-value', 'invalid-value', 'missing-key', 'invalid-value']);
   });
 
   test('an onError that throws is strict every time, also from a nested message', () => {
-    const onError = vi.fn((error) => { throw error; });
+    const onError = vi.fn((error) => {
+      throw error;
+    });
     const { t } = setUp({ en: { a: '{{x}}', b: '$t(a)' } }, { syntax: 'i18next', onError });
     for (const key of ['a', 'a', 'b', 'nothing']) expect(() => t(key)).toThrow(TranslationError);
     expect(onError).toHaveBeenCalledTimes(4);
@@ -119,7 +140,9 @@ describe('errors', () => {
 });
 
 describe('markup', () => {
-  const { t } = setUp({ en: { terms: 'Read <a>the <b>{what}</b></a>.<br/>', link: '<a href="{url}">{text}</a> & more' } });
+  const { t } = setUp({
+    en: { terms: 'Read <a>the <b>{what}</b></a>.<br/>', link: '<a href="{url}">{text}</a> & more' },
+  });
 
   test('rich gives strings and what the functions return', () => {
     const a = (children) => ({ a: children });
@@ -141,7 +164,10 @@ describe('markup', () => {
   });
 
   test('html escapes a raw, a listed and a passed value, once', () => {
-    const { t } = setUp({ en: { k: '{{- a}} {{l, list}} $t(n, {"b": "({{a}})"})', n: '<b>{{b}}</b>' } }, { syntax: 'i18next' });
+    const { t } = setUp(
+      { en: { k: '{{- a}} {{l, list}} $t(n, {"b": "({{a}})"})', n: '<b>{{b}}</b>' } },
+      { syntax: 'i18next' },
+    );
     expect(t.html('k', { a: '<', l: ['>'] })).toBe('&lt; &gt; <b>(&lt;)</b>');
   });
 });
@@ -171,7 +197,10 @@ describe('changes', () => {
   });
 
   test('a failed load can be tried again', async () => {
-    const de = vi.fn().mockRejectedValueOnce(new Error('offline')).mockResolvedValue({ who: 'de', default: { a: 'b' } });
+    const de = vi
+      .fn()
+      .mockRejectedValueOnce(new Error('offline'))
+      .mockResolvedValue({ who: 'de', default: { a: 'b' } });
     const { catalog } = setUp({ en: { who: 'en' }, de });
     await expect(catalog.load('de')).rejects.toThrow('offline');
     expect(catalog.translator('de')('who')).toBe('en');
@@ -195,6 +224,10 @@ test('so are they as cases, tags and passed values', () => {
   const { t, catalog } = setUp({ en: { k: '{a, select, __proto__ {p} other {o}}<constructor>x</constructor>' } });
   expect(['__proto__', 'constructor'].map((a) => t('k', { a })[0])).toEqual(['p', 'o']);
   expect(t('k', { a: 1 })).toBe('o<constructor>x</constructor>');
-  catalog.add('en', { r: '$t(n, {"__proto__": "v"})', n: '{{__proto__}} {{a.constructor.name}}' }, { syntax: 'i18next' });
+  catalog.add(
+    'en',
+    { r: '$t(n, {"__proto__": "v"})', n: '{{__proto__}} {{a.constructor.name}}' },
+    { syntax: 'i18next' },
+  );
   expect(t('r', { a: {} })).toBe('v {{a.constructor.name}}');
 });

@@ -14,7 +14,8 @@ function capped(body) {
   return JSON.parse(execFileSync(process.execPath, args, { cwd: root, timeout: 20_000, encoding: 'utf8' }));
 }
 
-const doubling = (reference) => `Object.fromEntries(Array.from({ length: 30 }, (_, i) => [i ? 'k' + i : 'k', i < 29 ? (${reference}).repeat(10) : 'x']))`;
+const doubling = (reference) =>
+  `Object.fromEntries(Array.from({ length: 30 }, (_, i) => [i ? 'k' + i : 'k', i < 29 ? (${reference}).repeat(10) : 'x']))`;
 
 test.each([
   ['a long message', 'icu', "{ k: 'x'.repeat(100_001) }"],
@@ -27,7 +28,10 @@ test.each([
   ['a cycle', 'i18next', "{ k: '$t(b)$t(b)', b: '$t(k)$t(k)' }"],
   ['a long plural rule', 'icu', "{ config: { plural: '('.repeat(50_000) }, translation: { k: ['a'] } }"],
 ])('%s is refused', (_, syntax, messages) => {
-  expect(capped(`return open(${messages}, '${syntax}').t('k', { a: 'x', count: 1 });`)).toEqual({ result: 'k', codes: ['limit'] });
+  expect(capped(`return open(${messages}, '${syntax}').t('k', { a: 'x', count: 1 });`)).toEqual({
+    result: 'k',
+    codes: ['limit'],
+  });
 });
 
 test('an object that contains itself is refused', () => {

@@ -48,13 +48,19 @@ test.each([
   ['', 1, 1, 'invalid-file', /empty/],
   ['["a"]', 1, 1, 'invalid-file', /object of messages/],
   ['{"g": {\n"a": "1",\n"a": "2"}}', 3, 1, 'duplicate-key', /'g.a' is defined twice, first on line 2/],
-  ['{"a.b": "1",\n"a": {"b": "2"}}', 2, 7, 'duplicate-key', /'a.b' is defined twice/],
+  ['{"a.b": "1",\n"a": {"b": "2"}}', 1, 2, 'duplicate-key', /'a.b' is defined twice/],
   ['{"config": {"locale": "de",\n"plural": "n = 1 ~ 1"}, "translation": {}}', 2, 1, 'syntax', /Unexpected '='/],
   ['{"a":'.repeat(100_000), 1, 501, 'limit', /100 nested groups/],
 ])('faulty file %#', async (content, line, column, code, cause) => {
   const folder = folderOf({ 'de.json': content });
   const error = await loadCatalog(folder).catch((thrown) => thrown);
-  expect(error).toMatchObject({ code, file: join(folder, 'de.json'), line, column, message: expect.stringMatching(cause) });
+  expect(error).toMatchObject({
+    code,
+    file: join(folder, 'de.json'),
+    line,
+    column,
+    message: expect.stringMatching(cause),
+  });
   expect(error.message).toContain(`de.json:${line}:${column}: `);
 });
 
@@ -78,11 +84,16 @@ test('an error of t points into the file', async () => {
   const errors = [];
   const folder = folderOf({ 'en/app.json': '{\n  "a": "\\u00e9\\n {x"\n}' });
   (await loadCatalog(folder, { onError: (error) => errors.push(error) })).t('app.a');
-  expect(errors).toMatchObject([{ code: 'syntax', key: 'app.a', file: join(folder, 'en/app.json'), line: 2, column: 18 }]);
+  expect(errors).toMatchObject([
+    { code: 'syntax', key: 'app.a', file: join(folder, 'en/app.json'), line: 2, column: 18 },
+  ]);
 });
 
 test('__proto__ in a file is a key, and a tag chooses no file', async () => {
-  const folder = folderOf({ 'locales/en.json': '{"__proto__": {"a": "x"}, "b": "inside"}', 'de.json': { b: 'outside' } });
+  const folder = folderOf({
+    'locales/en.json': '{"__proto__": {"a": "x"}, "b": "inside"}',
+    'de.json': { b: 'outside' },
+  });
   const catalog = await loadCatalog(join(folder, 'locales'));
   expect([catalog.t('__proto__.a'), {}.a]).toEqual(['x', undefined]);
   expect((await catalog.load('../de'))('b')).toBe('inside');

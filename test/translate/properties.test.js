@@ -3,9 +3,33 @@ import { expect, test } from 'vitest';
 import { setUp } from './helpers.js';
 
 const RUNS = { seed: 48, numRuns: 2000 };
-const soup = (...words) => fc.array(fc.oneof({ arbitrary: fc.constantFrom(...words), weight: 12 }, fc.string({ unit: 'binary', maxLength: 2 })), { size: 'medium', maxLength: 20 }).map((pieces) => pieces.join(''));
+const soup = (...words) =>
+  fc
+    .array(
+      fc.oneof({ arbitrary: fc.constantFrom(...words), weight: 12 }, fc.string({ unit: 'binary', maxLength: 2 })),
+      { size: 'medium', maxLength: 20 },
+    )
+    .map((pieces) => pieces.join(''));
 
-const hostile = soup('{b}', '{{b}}', '{', '}', '#', "'", '"', '\\', '$t(secret)', "{trans('secret')}", '$&', '$1', '<b>', '</b>', '&', ')', ', ');
+const hostile = soup(
+  '{b}',
+  '{{b}}',
+  '{',
+  '}',
+  '#',
+  "'",
+  '"',
+  '\\',
+  '$t(secret)',
+  "{trans('secret')}",
+  '$&',
+  '$1',
+  '<b>',
+  '</b>',
+  '&',
+  ')',
+  ', ',
+);
 const ESCAPES = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#39;' };
 
 test.each([
@@ -26,34 +50,164 @@ test.each([
 });
 
 /** An engine's own TypeError, caught on the way, would show in the reason. */
-const DOCUMENTED = /^(Expected|Unexpected (end|'.*') in the plural rule|No value|No such|Invalid value for '.*': Expected|Over the limit|The (options|plural rule|case)|This case|Invalid number|A date skeleton)/s;
+const DOCUMENTED =
+  /^(Expected|Unexpected (end|'.*') in the plural rule|No value|No such|Invalid value for '.*': Expected|Over the limit|The (options|plural rule|case)|This case|Invalid number|A date skeleton)/s;
 
 test.each([
-  ['i18next', soup('{{', '}}', '{{a}}', '{', '}', '$t(', '$t(n, {', '"a": ', '})', ')', '(', ',', '"', "'", '\\', '-', 'a', 'k', 'n', '.', ':', ', number', ', list', '<b>', '</b>', ' ')],
-  ['translated', soup('{', '}', '{a}', '{trans(', "'n'", '"k"', ')}', ', .n = ', ', ', '=', 'a', '.n', '2', '(', ')', '"', "'", '<b>', '</b>', ' ')],
-  ['icu', soup('{', '}', '{a', '{a, plural, ', '{a, select, ', 'other {', '}}', '=1', 'offset:', ', ', '#', "'", '<b>', '</b>', '<a x=', '>', ' ')],
+  [
+    'i18next',
+    soup(
+      '{{',
+      '}}',
+      '{{a}}',
+      '{',
+      '}',
+      '$t(',
+      '$t(n, {',
+      '"a": ',
+      '})',
+      ')',
+      '(',
+      ',',
+      '"',
+      "'",
+      '\\',
+      '-',
+      'a',
+      'k',
+      'n',
+      '.',
+      ':',
+      ', number',
+      ', list',
+      '<b>',
+      '</b>',
+      ' ',
+    ),
+  ],
+  [
+    'translated',
+    soup(
+      '{',
+      '}',
+      '{a}',
+      '{trans(',
+      "'n'",
+      '"k"',
+      ')}',
+      ', .n = ',
+      ', ',
+      '=',
+      'a',
+      '.n',
+      '2',
+      '(',
+      ')',
+      '"',
+      "'",
+      '<b>',
+      '</b>',
+      ' ',
+    ),
+  ],
+  [
+    'icu',
+    soup(
+      '{',
+      '}',
+      '{a',
+      '{a, plural, ',
+      '{a, select, ',
+      'other {',
+      '}}',
+      '=1',
+      'offset:',
+      ', ',
+      '#',
+      "'",
+      '<b>',
+      '</b>',
+      '<a x=',
+      '>',
+      ' ',
+    ),
+  ],
 ])('any %s text gives a string, and only documented errors', (syntax, texts) => {
   const property = fc.property(texts, (k) => {
     const { t, errors } = setUp({ en: { k, n: 'inner' } }, { syntax, timeZone: undefined });
-    expect([typeof t('k', { a: 1 }), typeof t.html('k'), Array.isArray(t.rich('k'))]).toEqual(['string', 'string', true]);
+    expect([typeof t('k', { a: 1 }), typeof t.html('k'), Array.isArray(t.rich('k'))]).toEqual([
+      'string',
+      'string',
+      true,
+    ]);
     for (const error of errors) expect(error.reason).toMatch(DOCUMENTED);
   });
   fc.assert(property, RUNS);
 });
 
 test('any plural rule chooses a form or is a syntax error', () => {
-  const rules = soup('n', ' ', '1', '2', 'TRUE', ' ~ 1', ' ~ 2', ', ', '==', '<', '%%', '%/%', '%in%', ':', 'c(', '(', ')', '!', '&', '||', '-', 'constructor');
+  const rules = soup(
+    'n',
+    ' ',
+    '1',
+    '2',
+    'TRUE',
+    ' ~ 1',
+    ' ~ 2',
+    ', ',
+    '==',
+    '<',
+    '%%',
+    '%/%',
+    '%in%',
+    ':',
+    'c(',
+    '(',
+    ')',
+    '!',
+    '&',
+    '||',
+    '-',
+    'constructor',
+  );
   const property = fc.property(rules, fc.integer(), (plural, count) => {
-    const { t, errors } = setUp({ en: { config: { plural }, translation: { k: ['a', 'b'] } } }, { timeZone: undefined });
+    const { t, errors } = setUp(
+      { en: { config: { plural }, translation: { k: ['a', 'b'] } } },
+      { timeZone: undefined },
+    );
     expect(t('k', { count })).toMatch(errors.length ? /^k$/ : /^[ab]$/);
-    for (const error of errors) expect(error).toMatchObject({ code: 'syntax', reason: expect.stringMatching(DOCUMENTED) });
+    for (const error of errors)
+      expect(error).toMatchObject({ code: 'syntax', reason: expect.stringMatching(DOCUMENTED) });
   });
   fc.assert(property, RUNS);
 });
 
 test('any Accept-Language gives a translator with a valid locale', () => {
   const { catalog, errors } = setUp({ en: { k: '{n, number}' }, de: {}, 'zh-TW': {} });
-  const headers = soup('en', 'de', 'zh', '-', '_', '-CH', '-Hant', '-1996', '-u', '-nu', '-arab', '-x', '-a1', ',', ';q=', '0.5', '*', ' ', '.UTF-8', '@latin', '../', '__proto__');
+  const headers = soup(
+    'en',
+    'de',
+    'zh',
+    '-',
+    '_',
+    '-CH',
+    '-Hant',
+    '-1996',
+    '-u',
+    '-nu',
+    '-arab',
+    '-x',
+    '-a1',
+    ',',
+    ';q=',
+    '0.5',
+    '*',
+    ' ',
+    '.UTF-8',
+    '@latin',
+    '../',
+    '__proto__',
+  );
   const property = fc.property(headers, (header) => {
     const t = catalog.translator(header);
     expect(Intl.getCanonicalLocales(t.locale)).toHaveLength(1);

@@ -21,7 +21,7 @@ export type Element = Located & { value: string } & (
 
 export interface Result<T> {
   val: T;
-  err: (Located & { kind: number }) | null;
+  err?: Located & { kind: number };
 }
 
 /** The steps of the library's parser that icu.ts extends. Its version is pinned, as it declares them private. */

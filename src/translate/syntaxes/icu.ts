@@ -27,7 +27,7 @@ class MessageParser extends Parser {
     const mark = this.mark();
     if (!mark) return super.parseLiteral(depth, parent);
     this.bumpTo(this.offset() + mark.source.length);
-    return { val: mark, err: null };
+    return { val: mark };
   }
 
   override tryParseLeftAngleBracket(): string | null {

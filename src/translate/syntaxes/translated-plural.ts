@@ -8,7 +8,7 @@ type Membership = (value: number, n: number) => boolean;
 type Operator = readonly [precedence: number, apply: (a: number, b: number) => number | boolean];
 
 const NOT = 3;
-const SPECIAL = 7;
+const SPECIAL = 5;
 const OPERATORS: Readonly<Record<string, Operator>> = {
   '|': [1, (a, b) => !!(a || b)],
   '&': [2, (a, b) => !!(a && b)],
@@ -18,10 +18,6 @@ const OPERATORS: Readonly<Record<string, Operator>> = {
   '<=': [4, (a, b) => a <= b],
   '>': [4, (a, b) => a > b],
   '>=': [4, (a, b) => a >= b],
-  '+': [5, (a, b) => a + b],
-  '-': [5, (a, b) => a - b],
-  '*': [6, (a, b) => a * b],
-  '/': [6, (a, b) => a / b],
   '%%': [SPECIAL, (a, b) => a - b * Math.floor(a / b)],
   '%/%': [SPECIAL, (a, b) => Math.floor(a / b)],
 };
