@@ -24,15 +24,16 @@ const FOR_EVERY_ENGINE: readonly Patch[] = [
 
 /** What the catalog never runs, but a minifier cannot drop. `anyintl/translate/host` has no room for it. */
 const UNUSED: readonly Patch[] = [
-  withoutMethods('parse|parseTag|parseTagName'),
+  withoutMethods('parse|parseTag|parseTagName|parseLiteral|tryParseUnquoted|tryParseLeftAngleBracket'),
   [/^\t\tthis\.(ignoreTag|locale|requiresOtherClause|shouldParseSkeletons|captureEscapes) = .*$/gm, ''],
   [/!this\.ignoreTag/g, 'false'],
-  [/this\.(ignoreTag|requiresOtherClause|shouldParseSkeletons)/g, 'true'],
-  [/,\s*\.\.\.this\.captureEscapes.*/g, ''],
+  [/this\.(requiresOtherClause|shouldParseSkeletons)/g, 'true'],
   [/^\t\t\t\tmessage: this\.message,$|, options = \{\}(?=\) \{\s*this\.message)/gm, ''],
   [/(,\s*)?\berr: null|\bval: null,/g, ''],
   // Assertions about the parser's own state.
   [/^.*throw Error\(.*$/gm, ''],
+  // With no lines to count, a jump need not visit each character.
+  [/^\tbumpTo\(.*?^\t}$/ms, 'bumpTo(offset) { this.position.offset = offset; }'],
   // Of a location, only the offset of its start is read.
   [
     /(?<!function )createLocation\((this\.clonePosition\(\)|\w+), (this\.clonePosition\(\)|\w+|\{ \.\.\.\w+ \})\)/g,
@@ -77,5 +78,5 @@ export const ICU_PARSER_BUILD: BuildOptions = {
   plugins: [patchPlugin],
   // Every member of the parser but those that icu-parser.ts declares.
   mangleProps: /^(parse[A-Z]|tryParse|bump|(isEOF|char|peek|position|clonePosition|styleLocation|stem|tokens|error)$)/,
-  reserveProps: /^(parse(Message|Literal|SimpleArgStyleIfPossible)|tryParse(Quote|LeftAngleBracket)|bumpTo)$/,
+  reserveProps: /^(parse(Message|Literal|SimpleArgStyleIfPossible)|tryParseQuote|bumpTo)$/,
 };

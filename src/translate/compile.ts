@@ -104,8 +104,9 @@ function compilePlaceholder(placeholder: Placeholder, scope: Scope): Render {
   };
   if (format || mode === 'html') return (values) => show(read(values), values);
   return (values) => {
-    const value = read(values);
-    return typeof value === 'string' ? value : show(value, values);
+    // No inherited property is a string, so the usual case can skip the careful reader.
+    const value = values[name];
+    return typeof value === 'string' ? value : show(read(values), values);
   };
 }
 

@@ -4,11 +4,9 @@ import { PLURAL_CATEGORIES, type Values } from './model.js';
 import { toNumber } from './values.js';
 
 /** i18next writes `namespace:key`, and leaves out its default namespace, `translation`. */
-export function spellingsOf(key: string): string[] {
+export function otherSpellings(key: string): string[] {
   const dotted = key.replace(':', '.');
-  return dotted === key
-    ? [key, 'translation.' + key]
-    : [key, dotted, 'translation.' + key, dotted.replace(/^translation\./, '')];
+  return [dotted, 'translation.' + key, key.replace(/^translation:/, '')];
 }
 
 /** Whether a bundle has the key, or plural forms of it. */
@@ -20,7 +18,7 @@ export function hasKey(bundle: Bundle, key: string): boolean {
 }
 
 export function chainHas(chain: readonly Bundle[], key: string): boolean {
-  return spellingsOf(key).some((spelling) => chain.some((bundle) => hasKey(bundle, spelling)));
+  return [key, ...otherSpellings(key)].some((spelling) => chain.some((bundle) => hasKey(bundle, spelling)));
 }
 
 /** A reference looks in the namespace of its own message first. */

@@ -2,7 +2,7 @@ import type { Bundle, Entry } from './bundle.js';
 import { badValue, type Compiled, compile, type Mode, type Output } from './compile.js';
 import { enforceLimit, Fault, TranslationError, toFault } from './error.js';
 import { MAX_EXPANSION, MAX_NESTING } from './limits.js';
-import { chooseBySuffix, referredKey, spellingsOf } from './lookup.js';
+import { chooseBySuffix, otherSpellings, referredKey } from './lookup.js';
 import type { Values } from './model.js';
 import type { Negotiated } from './negotiate.js';
 import type { Store } from './store.js';
@@ -31,13 +31,13 @@ export class Renderer {
 
   render(key: string, values: Values): Output {
     const { chain, locale } = this.view;
-    const spellings = spellingsOf(key);
     let broken = false;
     for (let i = 0; i < chain.length; i++) {
       const bundle = chain[i];
       let entry: Entry | undefined;
       try {
-        for (let j = 0; !entry && j < spellings.length; j++) entry = this.choose(bundle, spellings[j], values);
+        entry = this.choose(bundle, key, values);
+        if (!entry) for (const spelling of otherSpellings(key)) entry ||= this.choose(bundle, spelling, values);
         if (entry?.forms) entry = this.chooseForm(bundle, entry, values);
         if (!entry) continue;
         const { compiled, hasReferences } = this.prepare(bundle, entry);

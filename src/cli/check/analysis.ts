@@ -1,6 +1,6 @@
 import type { Bundle, Entry } from '../../translate/bundle.js';
 import { MAX_NESTING } from '../../translate/limits.js';
-import { referredKey, spellingsOf } from '../../translate/lookup.js';
+import { otherSpellings, referredKey } from '../../translate/lookup.js';
 import type { Message, Reference } from '../../translate/model.js';
 import type { Store } from '../../translate/store.js';
 import { addUse, type Outline, outlineOf, type Uses, valueName } from './outline.js';
@@ -55,7 +55,8 @@ export class Analysis {
 
   /** What a reference leads to: a unit, and those of its entries that can be chosen. */
   resolve(from: Entry, key: string): { unit: Unit; entries: Entry[] } | undefined {
-    const spellings = spellingsOf(referredKey(this.chain, from, key));
+    const referred = referredKey(this.chain, from, key);
+    const spellings = [referred, ...otherSpellings(referred)];
     for (const bundle of this.chain) {
       const units = this.unitsIn(bundle);
       for (const spelling of spellings) {

@@ -7,9 +7,9 @@ export interface Located {
 
 type Skeleton = { pattern: string } | { parsedOptions: Record<string, unknown> };
 
-/** `type` is the library's `TYPE`: literal, argument, number, date, time, select, plural, pound. */
+/** `type` is the library's `TYPE`: argument (1), number, date, time, select, plural, pound. */
 export type Element = Located & { value: string } & (
-    | { type: 0 | 1 | 7 }
+    | { type: 1 | 7 }
     | { type: 2 | 3 | 4; style: string | Skeleton | null }
     | {
         type: 5 | 6;
@@ -32,7 +32,6 @@ export interface Parser {
   parseMessage(depth: number, parent: string, inTag: boolean): Result<Element[]>;
   parseLiteral(depth: number, parent: string): Result<unknown>;
   parseSimpleArgStyleIfPossible(): Result<string>;
-  tryParseLeftAngleBracket(): string | null;
   tryParseQuote(parent: string): string | null;
 }
 

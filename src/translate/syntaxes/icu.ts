@@ -3,7 +3,7 @@ import { MAX_EXPRESSION_LENGTH, MAX_NESTING } from '../limits.js';
 import type { Choice, FormatOptions, Message, Placeholder } from '../model.js';
 import { type Element, Parser, type Result } from './icu-parser.js';
 import { dateSkeleton, namedStyle, numberSkeleton } from './icu-styles.js';
-import { type Mark, markAt, pairTags, type Token } from './markup.js';
+import { markAt, pairTags, type Token } from './markup.js';
 
 /** Told of each run of text that apostrophes quote. */
 export type QuoteListener = (start: number, end: number) => void;
@@ -23,34 +23,32 @@ class MessageParser extends Parser {
     return style;
   }
 
-  override parseLiteral(depth: number, parent: string): Result<unknown> {
-    const mark = this.mark();
-    if (!mark) return super.parseLiteral(depth, parent);
-    this.bumpTo(this.offset() + mark.source.length);
-    return { val: mark };
-  }
-
-  override tryParseLeftAngleBracket(): string | null {
-    return this.mark() ? null : super.tryParseLeftAngleBracket();
-  }
-
-  override tryParseQuote(parent: string): string | null {
+  /** Reads a tag, a quote, or text up to the next character that may mean something. The library goes letter by letter. */
+  override parseLiteral(_depth: number, parent: string): Result<Token> {
     const { message } = this;
     const start = this.offset();
-    if (message[start] !== "'") return null;
-    // In <a href='{url}'> the apostrophes belong to the attribute.
-    const before = message.slice(Math.max(0, start - 300), start);
-    if (message[start + 1] !== "'" && /^<[a-z][\w-]*\s[^=>]*=[^>]*$/i.test(before.slice(before.lastIndexOf('<'))))
-      return null;
-    const quoted = super.tryParseQuote(parent);
-    if (quoted) this.onQuote?.(start, this.offset());
-    return quoted;
+    const mark = message[start] === '<' && markAt(message, start);
+    if (mark && mark.name[0] > '9') {
+      this.bumpTo(start + mark.source.length);
+      return { val: mark };
+    }
+    const quoted = message[start] === "'" && !isInAttributes(message, start) && this.tryParseQuote(parent);
+    if (quoted) {
+      this.onQuote?.(start, this.offset());
+      return { val: quoted };
+    }
+    SPECIAL.lastIndex = start + 1;
+    this.bumpTo(SPECIAL.test(message) ? SPECIAL.lastIndex - 1 : message.length);
+    return { val: message.slice(start, this.offset()) };
   }
+}
 
-  private mark(): Mark | undefined {
-    const mark = this.message[this.offset()] === '<' ? markAt(this.message, this.offset()) : undefined;
-    return mark && mark.name[0] > '9' ? mark : undefined;
-  }
+const SPECIAL = /[{}#'<]/g;
+
+/** In `<a href='{url}'>` the apostrophes belong to the attribute. A doubled one still stands for one. */
+function isInAttributes(message: string, at: number): boolean {
+  const before = message.slice(Math.max(0, at - 300), at);
+  return message[at + 1] !== "'" && /^<[a-z][\w-]*\s[^=>]*=[^>]*$/i.test(before.slice(before.lastIndexOf('<')));
 }
 
 /** By the library's `ErrorKind`. */
@@ -65,7 +63,6 @@ function explain(kind: number): string {
 }
 
 export function parseIcu(text: string, onQuote?: QuoteListener): Message {
-  if (!/['<{]/.test(text)) return [text];
   const parser = new MessageParser(text);
   parser.onQuote = onQuote;
   const { val, err } = parser.parseMessage(0, '', false);
@@ -75,12 +72,11 @@ export function parseIcu(text: string, onQuote?: QuoteListener): Message {
   throw new Fault(explain(err.kind) + hint, offset);
 }
 
-function convert(elements: readonly (Element | Mark)[], plural?: Choice): Message {
-  return pairTags(elements.map((element) => ('kind' in element ? element : convertElement(element, plural))));
+function convert(elements: readonly (Element | Token)[], plural?: Choice): Message {
+  return pairTags(elements.map((element) => (typeof element === 'string' || 'kind' in element ? element : convertElement(element, plural))));
 }
 
 function convertElement(element: Element, plural?: Choice): Token {
-  if (element.type === 0) return element.value;
   const { offset } = element.location;
   if (element.type === 5 || element.type === 6) {
     const cases = new Map<string, Message>();

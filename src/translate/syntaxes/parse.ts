@@ -9,6 +9,7 @@ export const SYNTAXES: readonly SyntaxName[] = ['icu', 'i18next', 'translated'];
 
 export function parseMessage(text: string, syntax: SyntaxName, onQuote?: QuoteListener): Message {
   enforceLimit(text.length, MAX_MESSAGE_LENGTH, 'characters in a message');
+  if (!/['<{}$]/.test(text)) return [text];
   if (syntax === 'icu') return parseIcu(text, onQuote);
   return syntax === 'i18next' ? parseI18next(text) : parseTranslated(text);
 }
