@@ -14,15 +14,14 @@ interface Reader {
 /** Throws for options that the formatter refuses, which makes the message a broken one. */
 export function compileFormat(placeholder: Placeholder, scope: Reader): Format {
   const { name, options, adjustable } = placeholder;
-  const bind = (chosen?: FormatOptions): Format => bindFormat(placeholder, chosen, scope);
   const needsCurrency = options?.style === 'currency' && !options.currency;
-  const fixed = needsCurrency ? undefined : bind(options);
+  const fixed = needsCurrency ? undefined : bindFormat(placeholder, options, scope);
   if (fixed && !adjustable) return fixed;
   return (value, values) => {
     const extra = adjustable ? property(values.formatParams, name) : undefined;
     if (fixed && !extra) return fixed(value, values);
     const currency = needsCurrency ? { currency: values.currency } : undefined;
-    return bind(merged(merged(options, currency || {}), extra as FormatOptions))(value, values);
+    return bindFormat(placeholder, merged(merged(options, currency || {}), extra as FormatOptions), scope)(value, values);
   };
 }
 

@@ -1,8 +1,8 @@
-import { compileFormat } from './compile-format.js';
+import { compileFormat, type Format } from './compile-format.js';
 import { Fault, toFault } from './error.js';
 import type { Formatters } from './formatters.js';
 import type { Choice, Message, Part, Placeholder, Reference, Tag, Values } from './model.js';
-import { escapeHtml, merged, readerOf, toNumber } from './values.js';
+import { escapeHtml, isObject, merged, read, toNumber } from './values.js';
 
 export type Mode = 'text' | 'html' | 'rich';
 /** An array only in rich mode. */
@@ -62,12 +62,17 @@ export function compile(message: Message, scope: Scope): Compiled {
       return joinRich(outputs);
     };
   }
-  if (renders.length === 1) return (values) => head + first(values) + tail;
+  if (renders.length === 1) return framed(head, first, tail);
   return (values) => {
     let text = head;
     for (let i = 0; i < renders.length; i++) text += renders[i](values) + texts[i + 1];
     return text;
   };
+}
+
+/** The commonest shape. Made here, the closure does not keep the lists of `compile` alive. */
+function framed(head: string, render: Render, tail: string): Render {
+  return (values) => head + render(values) + tail;
 }
 
 function compilePart(part: Exclude<Part, string>, scope: Scope): Render {
@@ -83,65 +88,53 @@ export function badValue(name: string, value: unknown, offset: number, reason = 
 }
 
 function compilePlaceholder(placeholder: Placeholder, scope: Scope): Render {
-  const { name, source, offset } = placeholder;
-  const { mode } = scope;
-  const read = readerOf(name);
+  const { name } = placeholder;
   const format = placeholder.format && compileFormat(placeholder, scope);
-  const show = (value: unknown, values: Values): Output => {
-    let reason = 'Expected text, not a function';
-    if (value !== undefined && typeof value !== 'function') {
-      if (mode === 'rich' && !format && value && typeof value === 'object' && !(value instanceof Date)) return [value];
-      try {
-        const text = format ? format(value, values) : value === null ? '' : String(value);
-        return mode === 'html' ? escapeHtml(text) : text;
-      } catch (thrown) {
-        reason = toFault(thrown).reason;
-      }
-    }
-    // The plural around a `#` has reported its value already.
-    if (placeholder.subtract === undefined) scope.report(badValue(name, value, offset, reason));
-    return source;
-  };
-  if (format || mode === 'html') return (values) => show(read(values), values);
+  const isVerbatim = !format && scope.mode !== 'html';
   return (values) => {
-    // No inherited property is a string, so the usual case can skip the careful reader.
-    const value = values[name];
-    return typeof value === 'string' ? value : show(read(values), values);
+    const value = read(values, name);
+    return isVerbatim && typeof value === 'string' ? value : show(value, values, placeholder, format, scope);
   };
 }
 
+function show(value: unknown, values: Values, placeholder: Placeholder, format: Format | undefined, scope: Scope): Output {
+  let reason = 'Expected text, not a function';
+  if (value !== undefined && typeof value !== 'function') {
+    if (scope.mode === 'rich' && !format && isObject(value) && !(value instanceof Date)) return [value];
+    try {
+      const text = format ? format(value, values) : value === null ? '' : String(value);
+      return scope.mode === 'html' ? escapeHtml(text) : text;
+    } catch (thrown) {
+      reason = toFault(thrown).reason;
+    }
+  }
+  // The plural around a `#` has reported its value already.
+  if (placeholder.subtract === undefined) scope.report(badValue(placeholder.name, value, placeholder.offset, reason));
+  return placeholder.source;
+}
+
 function compileChoice({ kind, name, offset, subtract, cases }: Choice, scope: Scope): Render {
-  const read = readerOf(name);
-  const byKeyword = new Map<string, Render>();
-  const byNumber = new Map<number, Render>();
-  cases.forEach((message, keyword) => {
-    const render = toRender(compile(message, scope));
-    if (keyword[0] === '=') byNumber.set(Number(keyword.slice(1)), render);
-    else byKeyword.set(keyword, render);
-  });
-  const other = byKeyword.get('other') as Render;
+  const renders = new Map<string | number, Render>();
+  for (const [keyword, message] of cases) {
+    renders.set(keyword[0] === '=' ? Number(keyword.slice(1)) : keyword, toRender(compile(message, scope)));
+  }
+  const other = renders.get('other') as Render;
   const plurals = kind === 'select' ? undefined : scope.formatters.plurals(scope.language, kind);
-  const hasNumbers = byNumber.size > 0;
   return (values) => {
-    const value = read(values);
+    const value = read(values, name);
     if (plurals) {
       const count = toNumber(value);
-      if (!Number.isNaN(count)) {
-        return ((hasNumbers && byNumber.get(count)) || byKeyword.get(plurals.select(count - subtract)) || other)(
-          values,
-        );
-      }
-    } else if (value !== undefined) return (byKeyword.get(String(value)) || other)(values);
+      if (!Number.isNaN(count)) return (renders.get(count) || renders.get(plurals.select(count - subtract)) || other)(values);
+    } else if (value !== undefined) return (renders.get(String(value)) || other)(values);
     scope.report(badValue(name, value, offset));
     return other(values);
   };
 }
 
 function compileTag({ name, open, close, children }: Tag, scope: Scope): Render {
-  const read = readerOf(name);
   const inner = toRender(compile(children, scope));
   return (values) => {
-    const wrap = read(values);
+    const wrap = read(values, name);
     const content = inner(values);
     const parts = joinRich(typeof wrap === 'function' ? [wrap(joinRich([content]))] : [open, content, close]);
     return scope.mode === 'rich' ? parts : parts.join('');
@@ -156,7 +149,7 @@ function compileReference(reference: Reference, scope: Scope): Render {
   const args = reference.values.map(({ name, message, constant }) => {
     const only = message?.length === 1 ? message[0] : '';
     // A lone placeholder passes its value on as it is: a number, a date or a list.
-    const raw = typeof only !== 'string' && only.kind === 'value' && !only.format ? readerOf(only.name) : undefined;
+    const raw = typeof only !== 'string' && only.kind === 'value' && !only.format ? only.name : undefined;
     const text = message && toRender(compile(message, plain));
     return { name, constant, raw, text };
   });
@@ -164,7 +157,7 @@ function compileReference(reference: Reference, scope: Scope): Render {
     const passed = args.length ? Object.assign(Object.create(null), values) : values;
     let longest = 0;
     for (const { name, constant, raw, text } of args) {
-      const given = raw?.(values);
+      const given = raw ? read(values, raw) : undefined;
       passed[name] = given ?? (text ? text(values) : constant);
       if (text && given == null) longest = Math.max(longest, passed[name].length);
     }

@@ -28,7 +28,7 @@ export interface Choice {
   offset: number;
   subtract: number;
   /** By keyword or `=n`. There is always an `other`. */
-  cases: ReadonlyMap<string, Message>;
+  cases: (readonly [keyword: string, message: Message])[];
 }
 
 export interface Tag {

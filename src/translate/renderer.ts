@@ -7,7 +7,7 @@ import type { Values } from './model.js';
 import type { Negotiated } from './negotiate.js';
 import type { Store } from './store.js';
 import { parseMessage } from './syntaxes/parse.js';
-import { escapeHtml, readCount, toNumber } from './values.js';
+import { escapeHtml, read, toNumber } from './values.js';
 
 interface Prepared {
   compiled: Compiled | TranslationError;
@@ -87,12 +87,12 @@ export class Renderer {
 
   /** Without a count, the last form of the array. */
   private chooseForm(bundle: Bundle, { key, forms }: Entry, values: Values): Entry | undefined {
-    const count = toNumber(readCount(values));
+    const count = toNumber(read(values, '.n'));
     const index = Number.isNaN(count) ? forms : this.store.formChooser(bundle)(count, forms);
     if (!(index >= 1 && index <= forms))
       throw new Fault(`The plural rule chooses none of the ${forms} forms for ${count}`);
     const form = bundle.entries.get(`${key}.${index - 1}`);
-    if (form) this.requireCount(bundle, form, readCount(values));
+    if (form) this.requireCount(bundle, form, read(values, '.n'));
     return form?.text ? form : undefined;
   }
 

@@ -1,7 +1,5 @@
 import type { Values } from './model.js';
 
-export type Reader = (values: Values) => unknown;
-
 export const NO_VALUES: Values = {};
 
 export function isObject(value: unknown): value is Values {
@@ -25,11 +23,12 @@ export function atPath(holder: unknown, path: string): unknown {
   return flat === undefined ? path.split('.').reduce(property, holder) : flat;
 }
 
-export const readCount: Reader = (values) => values['.n'] ?? values.count;
-
-export function readerOf(name: string): Reader {
-  if (name === '.n') return readCount;
-  return name in NO_VALUES || name.includes('.') ? (values) => atPath(values, name) : (values) => values[name];
+/** `.n`, the count of the `translated` syntax, may also be given as `count`. */
+export function read(values: Values, name: string): unknown {
+  const value = values[name];
+  // What every object inherits is neither a string nor a number, so the usual case needs no care.
+  if (typeof value === 'string' || typeof value === 'number') return value;
+  return name === '.n' ? (value ?? values.count) : atPath(values, name);
 }
 
 /** NaN unless the value is a number, a BigInt or a numeric string. */

@@ -80,5 +80,5 @@ function markupOf({ markup }: Uses, both: ReadonlySet<string>): Set<string> {
     /^<(\/|(br|hr|img|wbr|input)>)|\/>$/.test(mark) ||
     both.has('</' + mark.slice(1)) ||
     both.has(mark.slice(0, -1) + '/>');
-  return new Set([...markup].filter(isTag).map((mark) => mark.replace('/>', '>')));
+  return new Set([...markup].filter(isTag).map((mark) => mark.replace('/>', '>').replace('</br>', '<br>')));
 }

@@ -88,7 +88,7 @@ export function outlineOf({ text, source }: Entry, formatters: Formatters): Outl
         } else {
           use(part.name, part.offset, part.kind === 'select' ? 'keyword' : 'number');
           if (part.kind !== 'select') outline.plurals.push(part);
-          return [...part.cases.values()].map(walk).join(' ');
+          return part.cases.map(([, inner]) => walk(inner)).join(' ');
         }
         return '_';
       })

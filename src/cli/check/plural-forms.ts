@@ -1,3 +1,4 @@
+import { PluralRules } from '../../intl/plural-rules/plural-rules.js';
 import type { Bundle } from '../../translate/bundle.js';
 import type { Choice } from '../../translate/model.js';
 import type { Store } from '../../translate/store.js';
@@ -27,24 +28,31 @@ interface Grammar {
 
 /** Compares the plural forms of one locale's messages with those that its language has. */
 export class PluralForms {
+  /** Nothing can be said of the categories of a language that CLDR lacks. */
+  private readonly hasRules: boolean;
   private readonly grammars = new Map<string, Grammar>();
   private readonly arrayCounts = new Map<number, Map<number, number[]>>();
 
   constructor(
     private readonly store: Store,
     private readonly bundle: Bundle,
-  ) {}
+  ) {
+    this.hasRules = PluralRules.supportedLocalesOf(bundle.locale, { localeMatcher: 'lookup' }).length > 0;
+  }
 
   *inChoice(key: string, { kind, cases, subtract, offset }: Choice): Generator<Remark> {
+    if (!this.hasRules) return;
     const { categories, counts } = this.grammar(kind);
-    const keywords = [...cases.keys()];
+    const keywords = cases.map(([keyword]) => keyword);
     const exact = keywords.filter((keyword) => keyword[0] === '=').map((keyword) => Number(keyword.slice(1)));
     for (const [category, all] of counts) {
-      if (cases.has(category)) continue;
+      if (keywords.includes(category)) continue;
       const hits = all
         .slice(0, exact.length + 4)
         .map((count) => count + subtract)
         .filter((count) => !exact.includes(count));
+      // Where 0 is a singular too, as in French, those who write `=1` mean the general form for it.
+      if (category === 'one' && hits.length === 1 && hits[0] === subtract) continue;
       if (hits.length) yield { ...this.needs(key, `\`${category}\``, hits), offset };
     }
     for (const keyword of keywords) {
@@ -54,6 +62,7 @@ export class PluralForms {
   }
 
   *inSuffixes({ key, entries }: Unit): Generator<Remark> {
+    if (!this.hasRules) return;
     const suffixes = entries.map((entry) => entry.key.slice(key.length + 1));
     const ordinals = suffixes.filter((suffix) => suffix.startsWith('ordinal_')).map((suffix) => suffix.slice(8));
     const cardinals = suffixes.filter((suffix) => !suffix.startsWith('ordinal_'));

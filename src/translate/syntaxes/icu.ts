@@ -73,16 +73,19 @@ export function parseIcu(text: string, onQuote?: QuoteListener): Message {
 }
 
 function convert(elements: readonly (Element | Token)[], plural?: Choice): Message {
-  return pairTags(elements.map((element) => (typeof element === 'string' || 'kind' in element ? element : convertElement(element, plural))));
+  return pairTags(
+    elements.map((element) =>
+      typeof element === 'string' || 'kind' in element ? element : convertElement(element, plural),
+    ),
+  );
 }
 
 function convertElement(element: Element, plural?: Choice): Token {
   const { offset } = element.location;
   if (element.type === 5 || element.type === 6) {
-    const cases = new Map<string, Message>();
     const kind = element.pluralType || 'select';
-    const choice: Choice = { kind, name: element.value, offset, subtract: element.offset || 0, cases };
-    for (const [keyword, { value }] of element.options) cases.set(keyword, convert(value, choice));
+    const choice: Choice = { kind, name: element.value, offset, subtract: element.offset || 0, cases: [] };
+    for (const [keyword, { value }] of element.options) choice.cases.push([keyword, convert(value, choice)]);
     return choice;
   }
   const pound = element.type === 7 ? plural : undefined;
