@@ -1,4 +1,4 @@
-import { allLocales, likelySubtags, readJson, readSupplemental } from '../cldr.js';
+import { allLocales, likelySubtags, localeAliases, readJson, readSupplemental } from '../cldr.js';
 import { keyedTable, type Output, tableModule } from '../output.js';
 
 /** The little of CLDR that the catalog needs to find a locale's parents. src/translate/tags.ts reads it. */
@@ -31,7 +31,7 @@ function usualScripts(): Row[] {
   }
   return Object.keys(likelySubtags)
     .filter((tag) => /^[a-z]+(-[A-Z]{2})?$/.test(tag) && languages.has(tag.split('-')[0]))
-    .filter((tag) => !tag.includes('-') || allLocales.includes(tag.replace('-', `-${scriptOf(tag)}-`)))
+    .filter((tag) => !tag.includes('-') || localeAliases.has(tag))
     .map((tag) => [tag, scriptOf(tag)]);
 }
 

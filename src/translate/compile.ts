@@ -97,7 +97,13 @@ function compilePlaceholder(placeholder: Placeholder, scope: Scope): Render {
   };
 }
 
-function show(value: unknown, values: Values, placeholder: Placeholder, format: Format | undefined, scope: Scope): Output {
+function show(
+  value: unknown,
+  values: Values,
+  placeholder: Placeholder,
+  format: Format | undefined,
+  scope: Scope,
+): Output {
   let reason = 'Expected text, not a function';
   if (value !== undefined && typeof value !== 'function') {
     if (scope.mode === 'rich' && !format && isObject(value) && !(value instanceof Date)) return [value];
@@ -124,7 +130,8 @@ function compileChoice({ kind, name, offset, subtract, cases }: Choice, scope: S
     const value = read(values, name);
     if (plurals) {
       const count = toNumber(value);
-      if (!Number.isNaN(count)) return (renders.get(count) || renders.get(plurals.select(count - subtract)) || other)(values);
+      if (!Number.isNaN(count))
+        return (renders.get(count) || renders.get(plurals.select(count - subtract)) || other)(values);
     } else if (value !== undefined) return (renders.get(String(value)) || other)(values);
     scope.report(badValue(name, value, offset));
     return other(values);

@@ -33,7 +33,13 @@ test.each([
 
 test('a broken file is a finding, not a crash', () => {
   const folder = folderOf({ 'en.json': '{"a" 1}' });
-  for (const args of [['translate', '.', 'a'], ['types', '.']]) {
-    expect(anyintl(folder, args)).toMatchObject({ status: 1, stderr: expect.stringMatching(/^anyintl: .*en\.json:1:6: Expected ':'\n$/) });
+  for (const args of [
+    ['translate', '.', 'a'],
+    ['types', '.'],
+  ]) {
+    expect(anyintl(folder, args)).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/^anyintl: .*en\.json:1:6: Expected ':'\n$/),
+    });
   }
 });

@@ -35,15 +35,27 @@ const APP = `
 test('a wrong key or value fails to compile, also among 20,000 keys', () => {
   const filler = Object.fromEntries(Array.from({ length: 20_000 }, (_, i) => [`key${i}`, i % 2 ? '{name}' : 'text']));
   const folder = folderOf({
-    'locales/en.json': { cart: { items: '{count, plural, one {#} other {{count}}}' }, plain: 'x', when: '{day, date}', terms: '<a>x</a>', ...filler },
+    'locales/en.json': {
+      cart: { items: '{count, plural, one {#} other {{count}}}' },
+      plain: 'x',
+      when: '{day, date}',
+      terms: '<a>x</a>',
+      ...filler,
+    },
     'package.json': { type: 'module' },
-    'tsconfig.json': { compilerOptions: { strict: true, module: 'nodenext', target: 'es2022', noEmit: true, types: [] } },
+    'tsconfig.json': {
+      compilerOptions: { strict: true, module: 'nodenext', target: 'es2022', noEmit: true, types: [] },
+    },
     'app.ts': APP,
   });
   mkdirSync(join(folder, 'node_modules'));
   symlinkSync(root, join(folder, 'node_modules/anyintl'), 'junction');
   expect(anyintl(folder, ['types', 'locales', '--out', 'messages.ts']).status).toBe(0);
-  const tsc = spawnSync(process.execPath, [join(root, 'node_modules/typescript/bin/tsc')], { cwd: folder, encoding: 'utf8', timeout: 60_000 });
+  const tsc = spawnSync(process.execPath, [join(root, 'node_modules/typescript/bin/tsc')], {
+    cwd: folder,
+    encoding: 'utf8',
+    timeout: 60_000,
+  });
   expect(tsc).toMatchObject({ stdout: '', status: 0 });
 });
 
@@ -53,9 +65,12 @@ test('suffixes, paths, namespaces and references become one entry for each key',
     'en/pets.json': { cat_one: 'a {{colour}} cat', cat_other: '{{count}} cats' },
   });
   expect(anyintl(folder, ['types', '.', '--syntax', 'i18next']).stdout.split('\n').slice(3, -2)).toEqual([
-    ...['pets.cat', 'pets:cat'].map((key) => `  "${key}": { count: number | bigint; colour: string | number | bigint };`),
+    ...['pets.cat', 'pets:cat'].map(
+      (key) => `  "${key}": { count: number | bigint; colour: string | number | bigint };`,
+    ),
     ...['translation.both', 'translation:both', 'both'].map(
-      (key) => `  "${key}": { cats: number | bigint; user: { name: string | number | bigint }; to: readonly string[]; colour: string | number | bigint };`,
+      (key) =>
+        `  "${key}": { cats: number | bigint; user: { name: string | number | bigint }; to: readonly string[]; colour: string | number | bigint };`,
     ),
   ]);
 });
