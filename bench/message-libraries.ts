@@ -54,7 +54,8 @@ export const LIBRARIES: Record<string, Library> = {
     return byKey(icu, (text) => new IntlMessageFormat(text, 'en', undefined, { formatters }).format);
   },
   '@messageformat/core'(icu) {
-    const compiler = new MessageFormat('en');
+    // Its types describe an ES module, though the package is CommonJS.
+    const compiler = new (MessageFormat as unknown as typeof MessageFormat.default)('en');
     return byKey(icu, (text) => compiler.compile(text));
   },
 };

@@ -17,6 +17,13 @@ const r = (config, translation) => ({ config, translation });
 
 describe('finds', () => {
   test.each([
+    [
+      'icu',
+      { en: { a: '{n,\u00a0number}' } },
+      [
+        'en.json:2:12 syntax: Expected number, date, time, plural, selectordinal or select; U+00A0 stands where a plain space should',
+      ],
+    ],
     ['icu', { en: { a: 'Hi {name' } }, ["en.json:2:12 syntax: Expected a closing '}'"]],
     [
       'icu',

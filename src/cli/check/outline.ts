@@ -106,6 +106,14 @@ export function outlineOf({ text, source }: Entry, formatters: Formatters): Outl
       throw new Fault("Expected a closing '}}'", unclosed);
     return outline;
   } catch (thrown) {
-    return { ...emptyOutline(), fault: toFault(thrown) };
+    return { ...emptyOutline(), fault: withHint(toFault(thrown), text) };
   }
+}
+
+/** Word processors put no-break spaces into placeholders, where they are errors that nobody can see. */
+function withHint(fault: Fault, text: string): Fault {
+  const near = /^\{?[^{}]*?([\xa0\u202f\u3000])/.exec(text.slice(fault.offset, fault.offset + 100));
+  if (!near || fault.code !== 'syntax') return fault;
+  const code = near[1].charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
+  return new Fault(`${fault.reason}; U+${code} stands where a plain space should`, fault.offset);
 }
