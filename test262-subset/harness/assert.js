@@ -3,7 +3,7 @@ function assert(condition, message) {
 }
 
 assert.sameValue = (actual, expected, message = '') => {
-  assert(Object.is(actual, expected), `${message}: expected ${String(expected)}, got ${String(actual)}`);
+  if (!Object.is(actual, expected)) assert(false, `${message}: expected ${String(expected)}, got ${String(actual)}`);
 };
 
 assert.compareArray = (actual, expected, message = '') => {

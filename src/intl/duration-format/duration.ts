@@ -1,4 +1,4 @@
-import { hostGlobal } from '../../locale-data/host.js';
+import { temporalFields } from './temporal.js';
 import { describe, invalidValue } from '../abstract/errors.js';
 import { isObject, toNumber } from '../abstract/options.js';
 import { toBaseTen } from '../number-format/decimal.js';
@@ -49,11 +49,9 @@ export function toDuration(input: unknown): Duration {
   return { negative, sizes };
 }
 
-/** Where the host has Temporal, a duration may also be an ISO 8601 string. */
 function toFields(input: unknown): DurationInput {
-  if (isObject(input)) return input;
-  const { Temporal } = hostGlobal as { Temporal?: { Duration: { from(text: string): DurationInput } } };
-  if (typeof input === 'string' && Temporal) return Temporal.Duration.from(input);
+  const fields = temporalFields(input) ?? input;
+  if (isObject(fields)) return fields;
   const Failure = typeof input === 'string' ? RangeError : TypeError;
   throw new Failure(`Invalid duration ${describe(input)}: expected an object, such as { hours: 2 }`);
 }

@@ -18,46 +18,39 @@ export interface UnitPlan {
   readonly phrases: readonly string[];
 }
 
-export class RelativeTimePlan {
-  private readonly units = new Map<string, UnitPlan>();
+/** Gives the plan of a unit, by its name in the singular or the plural. */
+export type RelativeTimePlan = (unit: string) => UnitPlan;
 
-  constructor(
-    private readonly dataLocale: string,
-    private readonly numberingSystem: string,
-    private readonly style: Width,
-  ) {}
-
-  /** `name` may be in the singular or the plural. */
-  forUnit(name: string): UnitPlan {
-    let plan = this.units.get(name);
+function createPlan(dataLocale: string, numberingSystem: string, style: Width): RelativeTimePlan {
+  const units = new Map<string, UnitPlan>();
+  return (name) => {
+    let plan = units.get(name);
     if (plan === undefined) {
       const unit = RELATIVE_UNITS.find((singular) => name === singular || name === singular + 's');
       if (unit === undefined) throw invalidValue('unit', name, RELATIVE_UNITS);
-      plan = this.createUnitPlan(unit);
-      this.units.set(name, plan);
+      plan = createUnitPlan(dataLocale, numberingSystem, style, unit);
+      units.set(name, plan);
     }
     return plan;
-  }
+  };
+}
 
-  private createUnitPlan(unit: RelativeUnit): UnitPlan {
-    const pack = openPack(family, this.dataLocale);
-    const first = RELATIVE_UNITS.indexOf(unit) * RelativeEntry.Count;
-    const entry = (offset: number): string =>
-      pack.entry(WIDTHS.indexOf(this.style), first + offset) || pack.entry(0, first + offset);
-    const numberPlan = (offset: number): NumberPlan => {
-      const phrase = formsOf(entry(offset), (form) => affixesAround(form, 'literal'));
-      return createPlainPlan(this.dataLocale, this.numberingSystem, fractionDigitOptions(0, 3), 'auto', phrase);
-    };
-    const phrases: string[] = [];
-    for (let value = -FURTHEST_PHRASE; value <= FURTHEST_PHRASE; value++)
-      phrases.push(entry(RelativeEntry.Present + value));
-    return { unit, past: numberPlan(RelativeEntry.Past), future: numberPlan(RelativeEntry.Future), phrases };
-  }
+function createUnitPlan(dataLocale: string, numberingSystem: string, style: Width, unit: RelativeUnit): UnitPlan {
+  const pack = openPack(family, dataLocale);
+  const first = RELATIVE_UNITS.indexOf(unit) * RelativeEntry.Count;
+  const entry = (offset: number): string => pack.entry(WIDTHS.indexOf(style), first + offset) || pack.entry(0, first + offset);
+  const numberPlan = (offset: number): NumberPlan => {
+    const phrase = formsOf(entry(offset), (form) => affixesAround(form, 'literal'));
+    return createPlainPlan(dataLocale, numberingSystem, fractionDigitOptions(0, 3), 'auto', phrase);
+  };
+  const phrases: string[] = [];
+  for (let value = -FURTHEST_PHRASE; value <= FURTHEST_PHRASE; value++) phrases.push(entry(RelativeEntry.Present + value));
+  return { unit, past: numberPlan(RelativeEntry.Past), future: numberPlan(RelativeEntry.Future), phrases };
 }
 
 const plans = /* @__PURE__ */ new Cache<string, RelativeTimePlan>(64);
 
 export function relativeTimePlanFor(dataLocale: string, numberingSystem: string, style: Width): RelativeTimePlan {
   const key = dataLocale + ' ' + numberingSystem + ' ' + style;
-  return plans.get(key) ?? plans.set(key, new RelativeTimePlan(dataLocale, numberingSystem, style));
+  return plans.get(key) ?? plans.set(key, createPlan(dataLocale, numberingSystem, style));
 }

@@ -54,13 +54,13 @@ export class RelativeTimeFormat {
   format(value: number, unit: RelativeTimeFormatUnit): string {
     const { plan, numeric } = slots.get(this, 'format');
     const number = toNumber(value);
-    return renderRelativeTime(plan.forUnit(toText(unit)), numeric === 'auto', number, undefined);
+    return renderRelativeTime(plan(toText(unit)), numeric === 'auto', number, undefined);
   }
 
   formatToParts(value: number, unit: RelativeTimeFormatUnit): RelativeTimeFormatPart[] {
     const { plan, numeric } = slots.get(this, 'formatToParts');
     const number = toNumber(value);
-    const unitPlan = plan.forUnit(toText(unit));
+    const unitPlan = plan(toText(unit));
     const parts: Part[] = [];
     renderRelativeTime(unitPlan, numeric === 'auto', number, parts);
     return parts.map((part) =>

@@ -3,6 +3,7 @@ import { code, localesWithData } from '../random.js';
 
 const require = createRequire(import.meta.url);
 const locales = localesWithData(Intl.NumberFormat);
+const listLocales = localesWithData(Intl.ListFormat);
 const widths = ['long', 'short', 'narrow'];
 const formatOrParts = (random) => random.pick(['format', 'formatToParts']);
 const numberingSystem = (random) =>
@@ -32,7 +33,10 @@ function durationOptions(random) {
     if (random.chance(0.05)) options[unit] = random.pick([...widths, 'numeric']);
     if (random.chance(0.05)) options[`${unit}Display`] = random.pick(['auto', 'always']);
   }
-  return options;
+  // V8 joins minutes or seconds that begin a clock to the unit before them ("3 min:07"), against the standard.
+  const hasHours = options.hours === 'numeric' || options.style === 'digital';
+  const beginsLate = hasHours ? options.hoursDisplay === 'auto' : [options.minutes, options.seconds].includes('numeric');
+  return beginsLate ? durationOptions(random) : options;
 }
 
 export default [
@@ -59,7 +63,7 @@ export default [
       const words = ['a', 'Isabel', 'hijo', 'hielo', 'Hora', 'otro', '8', '11', '110', '11 000', 'שלום', '{0}', '李'];
       const items = Array.from({ length: random.integer(0, 5) }, () => random.pick(words));
       const options = random.options({ type: ['conjunction', 'disjunction', 'unit'], style: widths }, 0.8);
-      const locale = random.pick(random.chance(0.2) ? ['es', 'es-MX', 'he'] : locales);
+      const locale = random.pick(random.chance(0.2) ? ['es', 'es-MX', 'he'] : listLocales);
       return `new Intl.ListFormat(${code(locale)}, ${code(options)}).${formatOrParts(random)}(${code(items)})`;
     },
   },
