@@ -27,7 +27,11 @@ function harnessScript(name: string): Script {
 function createRealm(): Context {
   const realm = createBareRealm({ lentDataFiles: dataFiles() });
   library.runInContext(realm);
-  realm.$262 = { global: runInContext('globalThis', realm), createRealm: () => createRealm().$262, evalScript: (source: string) => runInContext(source, realm) };
+  realm.$262 = {
+    global: runInContext('globalThis', realm),
+    createRealm: () => createRealm().$262,
+    evalScript: (source: string) => runInContext(source, realm),
+  };
   return realm;
 }
 

@@ -1,7 +1,8 @@
 import { settings } from '../locale-data/settings.js';
 import { canonicalizeLocale } from './abstract/canonicalize.js';
 import { type LocaleLike, toLanguageTag } from './abstract/locale-list.js';
-import { getOptionsObject, toText } from './abstract/options.js';
+import { getOptionsObject, toChoice, toText } from './abstract/options.js';
+import { requireTimeZone } from './date-time-format/zones/time-zone.js';
 
 export interface Configuration {
   locale?: string | LocaleLike | undefined;
@@ -14,9 +15,10 @@ export interface Configuration {
  */
 export function configure(configuration: Configuration): void {
   const given = getOptionsObject(configuration);
+  for (const name of Object.keys(given)) toChoice('setting', name, ['locale', 'timeZone']);
   const { locale, timeZone } = { ...settings, ...given };
   const checkedLocale = locale === undefined ? undefined : canonicalizeLocale(toLanguageTag(locale));
-  const checkedTimeZone = timeZone === undefined ? undefined : toText(timeZone);
+  const checkedTimeZone = timeZone === undefined ? undefined : requireTimeZone(toText(timeZone)).identifier;
   settings.locale = checkedLocale;
   settings.timeZone = checkedTimeZone;
 }

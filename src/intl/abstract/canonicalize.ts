@@ -45,7 +45,7 @@ export function replaceAliases(tag: LanguageTag): LanguageTag {
 }
 
 function replaceLanguageIdAliases(id: LanguageId): void {
-  while (replaceCompound(id) || replaceLanguage(id) || replaceRegion(id));
+  while (replaceLanguage(id) || replaceCompound(id) || replaceRegion(id));
   if (id.script) id.script = lookUp(scriptAliases, id.script) ?? id.script;
   id.variants.forEach((variant) => {
     const replacement = lookUp(variantAliases, variant);

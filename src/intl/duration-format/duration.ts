@@ -1,7 +1,7 @@
-import { temporalFields } from './temporal.js';
 import { describe, invalidValue } from '../abstract/errors.js';
 import { isObject, toNumber } from '../abstract/options.js';
 import { toBaseTen } from '../number-format/decimal.js';
+import { temporalFields } from './temporal.js';
 import {
   DAYS,
   DURATION_UNITS,

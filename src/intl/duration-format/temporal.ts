@@ -9,7 +9,8 @@ interface TemporalDuration {
 const Duration = (hostGlobal as { Temporal?: { Duration?: TemporalDuration } }).Temporal?.Duration;
 
 // The standard reads a Temporal duration's internal slots. The getters as they were at the start are the nearest thing.
-const getters = Duration && DURATION_UNITS.map((unit) => Object.getOwnPropertyDescriptor(Duration.prototype, unit)?.get);
+const getters =
+  Duration && DURATION_UNITS.map((unit) => Object.getOwnPropertyDescriptor(Duration.prototype, unit)?.get);
 
 /** Where the host has Temporal: the fields of a `Temporal.Duration` or of an ISO 8601 string. */
 export function temporalFields(input: unknown): object | undefined {

@@ -38,13 +38,15 @@ function createPlan(dataLocale: string, numberingSystem: string, style: Width): 
 function createUnitPlan(dataLocale: string, numberingSystem: string, style: Width, unit: RelativeUnit): UnitPlan {
   const pack = openPack(family, dataLocale);
   const first = RELATIVE_UNITS.indexOf(unit) * RelativeEntry.Count;
-  const entry = (offset: number): string => pack.entry(WIDTHS.indexOf(style), first + offset) || pack.entry(0, first + offset);
+  const entry = (offset: number): string =>
+    pack.entry(WIDTHS.indexOf(style), first + offset) || pack.entry(0, first + offset);
   const numberPlan = (offset: number): NumberPlan => {
     const phrase = formsOf(entry(offset), (form) => affixesAround(form, 'literal'));
     return createPlainPlan(dataLocale, numberingSystem, fractionDigitOptions(0, 3), 'auto', phrase);
   };
   const phrases: string[] = [];
-  for (let value = -FURTHEST_PHRASE; value <= FURTHEST_PHRASE; value++) phrases.push(entry(RelativeEntry.Present + value));
+  for (let value = -FURTHEST_PHRASE; value <= FURTHEST_PHRASE; value++)
+    phrases.push(entry(RelativeEntry.Present + value));
   return { unit, past: numberPlan(RelativeEntry.Past), future: numberPlan(RelativeEntry.Future), phrases };
 }
 

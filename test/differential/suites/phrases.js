@@ -35,7 +35,9 @@ function durationOptions(random) {
   }
   // V8 joins minutes or seconds that begin a clock to the unit before them ("3 min:07"), against the standard.
   const hasHours = options.hours === 'numeric' || options.style === 'digital';
-  const beginsLate = hasHours ? options.hoursDisplay === 'auto' : [options.minutes, options.seconds].includes('numeric');
+  const beginsLate = hasHours
+    ? options.hoursDisplay === 'auto'
+    : [options.minutes, options.seconds].includes('numeric');
   return beginsLate ? durationOptions(random) : options;
 }
 

@@ -1,0 +1,49 @@
+import { DisplayNames } from 'anyintl';
+import { expect, test } from 'vitest';
+import { readCldrTestData } from '../../cldr-test-data.js';
+
+test.each([
+  ['en', { type: 'language' }, 'EN-gb', 'British English'],
+  ['en', { type: 'language', style: 'short' }, 'en-GB', 'UK English'],
+  ['en', { type: 'language', languageDisplay: 'standard' }, 'en-GB', 'English (United Kingdom)'],
+  ['en', { type: 'language' }, 'zh-Hans-CN', 'Simplified Chinese (China)'],
+  ['en', { type: 'language' }, 'xx-US', 'xx (United States)'],
+  ['en', { type: 'language', fallback: 'none' }, 'en-XY', undefined],
+  ['zh', { type: 'language' }, 'en-CC', '英语（科科斯［基林］群岛）'],
+  ['fr', { type: 'region' }, 'de', 'Allemagne'],
+  ['en', { type: 'region' }, 'UK', 'United Kingdom'],
+  ['en', { type: 'script' }, 'cyrl', 'Cyrillic'],
+  ['vi', { type: 'script' }, 'Zsye', expect.stringMatching(/^Biểu tượng/)],
+  ['de', { type: 'currency' }, 'jpy', 'Japanischer Yen'],
+  ['en', { type: 'currency' }, 'xyz', 'XYZ'],
+  ['en', { type: 'calendar' }, 'ethiopic-amete-alem', 'Ethiopic Amete Alem Calendar'],
+  ['nds', { type: 'calendar' }, 'ethioaa', 'ethioaa'],
+  ['en', { type: 'dateTimeField', style: 'narrow' }, 'month', 'mo'],
+])('%s %j names %s', (locale, options, code, expected) => {
+  expect(new DisplayNames(locale, options).of(code)).toEqual(expected);
+});
+
+test("CLDR's locale display name cases", () => {
+  const settings = {};
+  const wrong = [];
+  let count = 0;
+  for (const [code, expected] of readCldrTestData('localeIdentifiers/localeDisplayName.txt')) {
+    if (code.startsWith('@')) {
+      const [name, value] = code.slice(1).split('=');
+      settings[name] = value.replaceAll('_', '-');
+      continue;
+    }
+    // No tag asks for the root.
+    if (settings.locale === 'root') continue;
+    const names = new DisplayNames(settings.locale, { type: 'language', languageDisplay: settings.languageDisplay });
+    if (/-[a-z]-/.test(code)) {
+      // ECMA-402 takes no extensions here.
+      expect(() => names.of(code)).toThrow(RangeError);
+    } else {
+      count++;
+      if (names.of(code) !== expected) wrong.push([settings.locale, code, names.of(code), expected]);
+    }
+  }
+  expect(count).toBeGreaterThan(1000);
+  expect(wrong).toEqual([]);
+});
