@@ -9,13 +9,15 @@ export default function pluralRules(): Output {
   const ruleSets: string[] = [];
   const tableOf = (type: PluralType): string =>
     groupedTable(
-      Array.from(pluralSources(type), ([tag, source]) => {
-        // Rules overlap only for a negative exponent. ICU then takes the first keyword in alphabetical order.
-        const rules = parsePluralRules(source).sort((a, b) => (a.keyword < b.keyword ? -1 : 1));
-        const compiled = JSON.stringify(compilePluralRules(rules));
-        if (!ruleSets.includes(compiled)) ruleSets.push(compiled);
-        return [tag, String(ruleSets.indexOf(compiled))];
-      }),
+      Array.from(pluralSources(type))
+        .filter(([tag]) => tag !== 'und')
+        .map(([tag, source]) => {
+          // Rules overlap only for a negative exponent. ICU then takes the first keyword in alphabetical order.
+          const rules = parsePluralRules(source).sort((a, b) => (a.keyword < b.keyword ? -1 : 1));
+          const compiled = JSON.stringify(compilePluralRules(rules));
+          if (!ruleSets.includes(compiled)) ruleSets.push(compiled);
+          return [tag, String(ruleSets.indexOf(compiled))];
+        }),
     );
   return tableModule('plural-rules', {
     cardinalRules: tableOf('cardinal'),

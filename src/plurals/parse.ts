@@ -1,7 +1,9 @@
+import { PLURAL_CATEGORIES } from '../intl/plural-rules/categories.js';
 import type { PluralOperand, PluralRelation, PluralRule, PluralSampleList } from './ast.js';
+import { readSample } from './samples.js';
 
 /** CLDR's longest rules, with their samples, have under 1,000 characters. */
-export const MAX_RULES_LENGTH = 100_000;
+const MAX_RULES_LENGTH = 100_000;
 
 /** Longer numbers would not be exact in the evaluator's arithmetic. */
 const MAX_DIGITS = 14;
@@ -54,9 +56,11 @@ export function parsePluralRules(source: string): PluralRule[] {
   const rules = new Map<string, PluralRule>();
   while (tokens.next !== '') {
     if (tokens.accept(';')) continue;
-    if (!/^[a-z_]/.test(tokens.next)) tokens.fail('a keyword');
-    if (rules.has(tokens.next)) tokens.fail('a keyword that has no rule yet');
-    const keyword = tokens.take();
+    if (!/^[a-z_]/i.test(tokens.text)) tokens.fail('a keyword');
+    // The user's own keywords come back as they were written.
+    const keyword = PLURAL_CATEGORIES.find((category) => category === tokens.next) ?? tokens.text;
+    if (rules.has(keyword)) tokens.fail('a keyword that has no rule yet');
+    tokens.take();
     rules.set(keyword, readRule(tokens, keyword));
   }
   const other = rules.get('other') ?? { keyword: 'other', condition: [], integers: undefined, decimals: undefined };
@@ -115,13 +119,24 @@ function readSamples(tokens: Tokens): PluralSampleList {
   const ranges: [string, string][] = [];
   do {
     if (tokens.accept('…', '...')) return { ranges, infinite: true };
-    const from = readSample(tokens);
-    ranges.push([from, tokens.accept('~') ? readSample(tokens) : from]);
+    const from = takeSample(tokens, undefined);
+    ranges.push([from, tokens.accept('~') ? takeSample(tokens, from) : from]);
   } while (tokens.accept(','));
   return { ranges, infinite: false };
 }
 
-function readSample(tokens: Tokens): string {
+/** `start` is given for the end of a range. */
+function takeSample(tokens: Tokens, start: string | undefined): string {
   if (!/^\d/.test(tokens.next)) tokens.fail('a sample number');
-  return tokens.take().replace('e', 'c');
+  const text = tokens.next.replace('e', 'c');
+  if (text.replace(/\D/g, '').length > MAX_DIGITS) tokens.fail(`a number of at most ${MAX_DIGITS} digits`);
+  if (start !== undefined) {
+    const from = readSample(start);
+    const to = readSample(text);
+    if (to.places !== from.places || to.suffix !== from.suffix || to.units < from.units) {
+      tokens.fail(`a sample of at least ${start}, with the same fraction digits and exponent`);
+    }
+  }
+  tokens.take();
+  return text;
 }
