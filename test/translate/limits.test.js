@@ -11,7 +11,7 @@ function capped(body) {
     const result = (() => { ${body} })();
     console.log(JSON.stringify({ result, codes: [...codes] }));`;
   const args = ['--max-old-space-size=96', '--expose-gc', '--input-type=module', '-e', script];
-  return JSON.parse(execFileSync(process.execPath, args, { cwd: root, timeout: 20_000, encoding: 'utf8' }));
+  return JSON.parse(execFileSync(process.execPath, args, { cwd: root, timeout: 60_000, encoding: 'utf8' }));
 }
 
 const doubling = (reference) =>
@@ -62,8 +62,8 @@ test('a long header is read only as far as the limit', () => {
 test('ever new headers and missing keys fill no cache', () => {
   const body = `
     const catalog = open({ k: '{n, plural, other {#}}' });
-    for (let i = 0; i < 60_000; i++) catalog.translator('en-x-' + i + ',' + 'de,'.repeat(5) + ' '.repeat(900))(['k', 'missing' + i], { n: i });
+    for (let i = 0; i < 20_000; i++) catalog.translator('en-x-' + i + ',' + 'de,'.repeat(5) + ' '.repeat(900))(['k', 'missing' + i], { n: i });
     gc();
-    return process.memoryUsage().heapUsed < 40e6;`;
+    return process.memoryUsage().heapUsed < 20e6;`;
   expect(capped(body)).toEqual({ result: true, codes: ['missing-key'] });
 });

@@ -45,6 +45,7 @@ test.each([
   ['{"a": "\\ud800"}', 1, 7, 'invalid-file', /not valid Unicode/],
   ['{\r\n"a": "x"\r\n "b": "y"}', 3, 2, 'invalid-file', /Expected ','/],
   ['{"a": "x', 1, 7, 'invalid-file', /not closed/],
+  ['{\n\u00a0"a": "x"}', 2, 1, 'invalid-file', /no-break space/],
   ['', 1, 1, 'invalid-file', /empty/],
   ['["a"]', 1, 1, 'invalid-file', /object of messages/],
   ['{"g": {\n"a": "1",\n"a": "2"}}', 3, 1, 'duplicate-key', /'g.a' is defined twice, first on line 2/],

@@ -24,6 +24,8 @@ const CAUSES: Readonly<Record<string, string>> = {
   InvalidCharacter: 'This text has a control character: write a tab as \\t',
 };
 
+const INVISIBLE = 'An invisible character, such as a no-break space, stands outside the quotes';
+
 interface Place {
   key: number;
   value: number;
@@ -94,7 +96,8 @@ export class JsonFile {
           const cause = this.text.trim()
             ? CAUSES[printParseErrorCode(code)]
             : 'The file is empty: write {} for no messages';
-          this.refuse('invalid-file', cause ?? 'Invalid JSON', offset);
+          const isBlank = /[^\S \t\r\n]|\u200b/.test(this.text[offset] ?? '');
+          this.refuse('invalid-file', isBlank ? INVISIBLE : (cause ?? 'Invalid JSON'), offset);
         },
       },
       OPTIONS,
