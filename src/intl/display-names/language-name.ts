@@ -19,6 +19,7 @@ export function languageNameFinder(pack: Pack, { style, usesDialects, showsCodes
   const regionName = nameFinder(pack, 'region', style);
   const variantName = nameFinder(pack, 'variant', style);
   const patterns = pack.section(NameSection.LocalePatterns);
+  const brackets = patterns[0].includes('（') ? '（）［］' : '()[]';
 
   return (code) => {
     if (!code.includes('-')) return languageName(code);
@@ -35,22 +36,22 @@ export function languageNameFinder(pack: Pack, { style, usesDialects, showsCodes
     }
 
     let isComplete = true;
-    const named = (find: NameFinder, subtag: string, shown: string): string => {
+    const named = (find: NameFinder, subtag: string): string => {
       const found = find(subtag);
       if (!found) isComplete = false;
-      return found || shown;
+      return found || subtag;
     };
-    name ||= named(languageName, id.language, id.language);
+    name ||= named(languageName, id.language);
     const qualifiers: string[] = [];
-    if (script) qualifiers.push(named(scriptName, script, script));
-    if (region) qualifiers.push(named(regionName, region, region));
+    if (script) qualifiers.push(named(scriptName, script));
+    if (region) qualifiers.push(named(regionName, region));
     id.variants.forEach((variant) => {
-      qualifiers.push(named(variantName, variant, variant.toUpperCase()));
+      qualifiers.push(named(variantName, variant));
     });
     if (!isComplete && !showsCodes) return '';
     if (qualifiers.length === 0) return name;
     const inside = qualifiers.reduce((list, qualifier) => fill(patterns[1], list, qualifier));
-    return fill(patterns[0], name, nestBrackets(inside, patterns[0].includes('（') ? '（）［］' : '()[]'));
+    return fill(patterns[0], nestBrackets(name, brackets), nestBrackets(inside, brackets));
   };
 }
 
