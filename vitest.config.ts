@@ -1,6 +1,8 @@
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
+  // As docs/arkts.md has it.
+  resolve: { alias: { '@kit.LocalizationKit': 'anyintl/ohos', '@ohos.intl': 'anyintl/ohos' } },
   test: {
     include: ['test/**/*.test.{ts,js}'],
     testTimeout: 120_000,

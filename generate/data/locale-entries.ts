@@ -1,3 +1,4 @@
+import { EXTRA_UNITS_KIND } from '../../src/ohos/units/layout.js';
 import { allLocales, localeAliases } from '../cldr.js';
 import { keyedTable, type Output, tableModule, wordList } from '../output.js';
 import { SERVICE_NEEDS } from '../packs/kinds.js';
@@ -14,10 +15,12 @@ export default function localeEntries(): Output {
     ...tableModule('locale-aliases', { localeAliases: keyedTable(localeAliases) }),
     ...tableModule('language-list', { cldrLanguages: wordList([...languages, ...otherScripts].sort()) }),
   };
+  // `anyintl/ohos` has no entry of its own under a locale, so its unit names come with the whole.
+  const kinds = [...Object.keys(SERVICE_NEEDS), EXTRA_UNITS_KIND];
   for (const tag of [...allLocales, ...localeAliases.keys()]) {
     const path = `locale/${tag}.js`;
     const target = localeAliases.get(tag);
-    const imports = target ? [`locale/${target}.js`] : Object.keys(SERVICE_NEEDS).map((kind) => pathOf(kind, tag));
+    const imports = target ? [`locale/${target}.js`] : kinds.map((kind) => pathOf(kind, tag));
     output[`dist/${path}`] = imports.map((imported) => importLine(path, imported)).join('');
   }
   return output;

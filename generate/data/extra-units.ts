@@ -1,0 +1,39 @@
+import { NAMED_COMPOUND_UNITS, SIMPLE_UNITS } from '../../src/intl/number-format/layout.js';
+import { EXTRA_UNITS_KIND } from '../../src/ohos/units/layout.js';
+import { readSupplemental } from '../cldr.js';
+import { readUnits, unitForms } from '../numbers/cldr-units.js';
+import { COMBINATION_UNITS, combinationForms } from '../ohos/combination-units.js';
+import { unitCategories } from '../ohos/unit-scales.js';
+import { keyedTable, type Output, tableModule } from '../output.js';
+import { packFiles } from '../packs/pack-files.js';
+import { byWidth } from '../packs/widths.js';
+
+type UnitAliases = Record<string, { _replacement: string }>;
+
+/** The names of the units that only `anyintl/ohos` shows: the rest of CLDR's, and the combination units. */
+export default function extraUnits(): Output {
+  const standardUnits = `${SIMPLE_UNITS} ${NAMED_COMPOUND_UNITS}`.split(' ');
+  const cldrUnits = [...unitCategories.keys()].filter((unit) => !standardUnits.includes(unit));
+  return {
+    ...tableModule('extra-units', {
+      extraUnits: [...cldrUnits, ...Object.keys(COMBINATION_UNITS)],
+      unitAliases: keyedTable(aliases()),
+    }),
+    ...packFiles({
+      kind: EXTRA_UNITS_KIND,
+      sectionsOf: (tag) =>
+        byWidth(readUnits(tag), (table) => [
+          ...cldrUnits.map((unit) => unitForms(table, unit)),
+          ...Object.values(COMBINATION_UNITS).map((unit) => combinationForms(tag, table, unit)),
+        ]),
+    }),
+  };
+}
+
+/** The platform's CLDR has some units under older names, such as `metric-ton`. */
+function aliases(): [string, string][] {
+  const { metadata } = readSupplemental<{ metadata: { alias: { alias: UnitAliases } } }>('unitsMetadata');
+  return Object.entries(metadata.alias.alias)
+    .filter(([unit, { _replacement }]) => !unitCategories.has(unit) && unitCategories.has(_replacement))
+    .map(([unit, { _replacement }]) => [unit, _replacement]);
+}

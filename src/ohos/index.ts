@@ -1,0 +1,4 @@
+import * as intl from './members.js';
+
+export { intl };
+export default intl;

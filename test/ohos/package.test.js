@@ -1,0 +1,87 @@
+import { spawnSync } from 'node:child_process';
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { runInContext } from 'node:vm';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { createBareRealm } from '../../tools/bare-realm.js';
+import { bundleApp, importsOf } from '../../tools/bundle.js';
+import { compileForHermes, hasHermes, runOnHermes } from '../../tools/hermes.js';
+import { projectRoot } from '../../tools/paths.js';
+import { runOnQuickJs } from '../../tools/quickjs.js';
+
+test('code for the platform type-checks with the tsconfig.json of the manual', () => {
+  const folder = mkdtempSync(join(tmpdir(), 'anyintl-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  mkdirSync(join(folder, 'node_modules'));
+  symlinkSync(projectRoot, join(folder, 'node_modules/anyintl'), 'junction');
+  cpSync('test/ohos/fixtures/app.ts', join(folder, 'app.ts'));
+  writeFileSync(join(folder, 'tsconfig.json'), readFileSync('docs/arkts.md', 'utf8').match(/```json([^`]+)```/)[1]);
+  const flags = ['-p', folder, '--strict', '--noEmit', '--module', 'preserve'];
+  const { stdout, status } = spawnSync(process.execPath, ['node_modules/typescript/bin/tsc', ...flags]);
+  expect([String(stdout), status]).toEqual(['', 0]);
+});
+
+test('no declaration that the entry reaches has any or unknown', () => {
+  const files = new Set(['index.d.ts']);
+  for (const file of files) {
+    const text = readFileSync(join('dist/ohos', file), 'utf8');
+    expect(text, file).not.toMatch(/\b(any|unknown)\b/);
+    for (const [, path] of text.matchAll(/["'](\.[^"']+)\.js["']/g)) files.add(join(file, '..', `${path}.d.ts`));
+  }
+  expect(files.size).toBe(8);
+});
+
+describe('in a bundle', () => {
+  const alias = { '@kit.LocalizationKit': './dist/ohos/index.js' };
+  const app = (imports) =>
+    bundleApp(
+      `import { intl } from '@kit.LocalizationKit'; ${importsOf(imports)}
+      const options = { style: 'unit', unit: 'acre', unitUsage: 'default', unitDisplay: 'long' };
+      print([0.5, 500].map((n) => new intl.NumberFormat('de-AT', options).format(n / 100)).join('; '));
+      print(new intl.NumberFormat('de', { ...options, unit: 'square-foot' }).format(1));`,
+      { alias },
+    );
+  const GERMAN = '20,234 Quadratmeter; 2,023 Hektar\n929,03\u00a0Quadratzentimeter\n';
+
+  async function run(imports) {
+    let output = '';
+    const warnings = [];
+    const print = (line) => {
+      output += `${line}\n`;
+    };
+    runInContext(await app(imports), createBareRealm({ print, console: { warn: (text) => warnings.push(text) } }));
+    return { output, warnings };
+  }
+
+  test('a locale brings the names of all units', async () => {
+    expect(await run(['anyintl/locale/de'])).toEqual({ output: GERMAN, warnings: [] });
+  });
+
+  test('its number-format alone gives English names for the extra ones, and one warning', async () => {
+    expect(await run(['anyintl/locale/de/number-format'])).toEqual({
+      output: '20,234 square meters; 2,023 Hektar\n929,03 square centimeters\n',
+      warnings: [expect.stringContaining("import 'anyintl/locale/de';")],
+    });
+  });
+
+  test('on QuickJS', async () => {
+    expect(await runOnQuickJs(await app(['anyintl/locale/de']))).toBe(GERMAN);
+  });
+
+  test.skipIf(!hasHermes)('on Hermes', async () => {
+    expect(runOnHermes(compileForHermes(await app(['anyintl/locale/de'])))).toBe(GERMAN);
+  });
+
+  test('the standard classes carry none of the extra data', async () => {
+    const script = await bundleApp(
+      `import * as all from 'anyintl'; import 'anyintl/locale/de/number-format'; print(all);`,
+    );
+    expect(script).not.toMatch(/extra-units|unitUsage|Quadratmeter/);
+  });
+});
+
+test('the names of the extra units take under 3 MB', () => {
+  const folder = 'dist/packs/extra-units';
+  expect(readdirSync(folder).reduce((sum, file) => sum + readFileSync(join(folder, file)).length, 0)).toBeLessThan(3e6);
+});
