@@ -56,8 +56,8 @@ export class BoundCatalog<Messages = AnyMessages> {
     if (timeZone !== undefined) this.store.formatters.get('DateTimeFormat', 'en');
     for (const name of Object.keys(messages)) this.add(name, messages[name]);
     if (locale) this.locale = locale;
-    this.t = ((key: string, values?: Values) =>
-      this.currentTranslator()(key, values)) as unknown as Translate<Messages>;
+    const t = (key: string, values?: Values): string => this.currentTranslator()(key, values);
+    this.t = t as unknown as Translate<Messages>;
   }
 
   /** Every locale of the catalog, loaded or not. */

@@ -9,6 +9,17 @@ import { escapeHtml, NO_VALUES } from './values.js';
 
 type Keys = string | readonly string[];
 
+const VIEW = Symbol();
+
+// V8 puts a getter, or a function literal assigned to a property, straight into the old heap. One made for each
+// translator would keep its whole catalog alive until the next full collection.
+const LOCALE: PropertyDescriptor = {
+  enumerable: true,
+  get(this: { [VIEW](): View }) {
+    return this[VIEW]().locale;
+  },
+};
+
 export function createTranslator(store: Store, tags: readonly string[]): Translator {
   let version = store.version;
   let view = store.viewFor(tags);
@@ -56,8 +67,12 @@ export function createTranslator(store: Store, tags: readonly string[]): Transla
       return recover(thrown, key);
     }
   };
-  t.html = (keys: Keys, values?: Values): Output => renderEach(current().html, keys, values);
-  t.rich = (key: string, values?: Values): unknown[] => joinRich([render(current().rich, key, values)]);
-  t.has = (key: string): boolean => typeof key === 'string' && chainHas(current().chain, key);
-  return Object.defineProperty(t, 'locale', { get: () => current().locale, enumerable: true }) as unknown as Translator;
+  const html = (keys: Keys, values?: Values): Output => renderEach(current().html, keys, values);
+  const rich = (key: string, values?: Values): unknown[] => joinRich([render(current().rich, key, values)]);
+  const has = (key: string): boolean => typeof key === 'string' && chainHas(current().chain, key);
+  return Object.defineProperty(
+    Object.assign(t, { html, rich, has, [VIEW]: current }),
+    'locale',
+    LOCALE,
+  ) as unknown as Translator;
 }
