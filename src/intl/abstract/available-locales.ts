@@ -1,9 +1,9 @@
 import { dataFiles } from '#data-files';
 import { cldrLanguages } from '../../generated/language-list.js';
+import { warnOfMissingData } from '../../locale-data/missing-data.js';
 import { findDataLocale, type PackFamily } from '../../locale-data/pack.js';
 import { registrationsOf } from '../../locale-data/registry.js';
 import { hasWord } from '../../locale-data/table.js';
-import { warnOnce } from '../../locale-data/warn.js';
 import { nearestVariety } from './best-fit.js';
 
 /** A service's [[AvailableLocales]]. */
@@ -51,8 +51,5 @@ function reportMissing(family: PackFamily, tag: string, fallback: string): void 
   if (!hasWord(cldrLanguages, language)) return;
   // For Taiwan, `zh` would bring the wrong script.
   const entry = tag !== language && hasWord(cldrLanguages, tag) ? tag : language;
-  warnOnce(
-    entry,
-    `no ${family.kind} data for "${tag}", so "${fallback}" is used. Add: import 'anyintl/locale/${entry}';`,
-  );
+  warnOfMissingData('locale', entry, `no ${family.kind} data for "${tag}", so "${fallback}" is used`);
 }

@@ -76,8 +76,6 @@ function changesClocks({ zone, time }: LocalTime): boolean {
 function followsReference(data: CalendarData, { zone, time, observance }: LocalTime, metazone: number): boolean {
   const index = referenceZone(metazone, data.common(REGION));
   if (index === zone.index || zone.index < 0) return true;
-  // Without the reference zone, which a bundle may leave out, naming the place is always right.
-  if (!primaryZoneNames()[index]) return false;
   const history = historyOf(index);
   // Zones that change their clocks at the same local time are alike, so compare them at the same local time.
   const reference = history(time + observance.offset - history(time).offset);

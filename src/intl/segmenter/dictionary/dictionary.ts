@@ -1,6 +1,6 @@
 import { dataFiles } from '#data-files';
+import { warnOfMissingData } from '../../../locale-data/missing-data.js';
 import { registrationsOf } from '../../../locale-data/registry.js';
-import { warnOnce } from '../../../locale-data/warn.js';
 import { type CodePointMap, openCodePointMap } from '../../unicode/code-point-map.js';
 import { DICTIONARY_KIND, DictionaryLine, type DictionaryName } from '../layout.js';
 import { Trie } from './trie.js';
@@ -46,9 +46,8 @@ const opened = new Map<DictionaryName, Dictionary>();
 export function openDictionary(name: DictionaryName): Dictionary | undefined {
   if (!opened.has(name)) {
     const text = registrationsOf(DICTIONARY_KIND).get(name)?.text ?? dataFiles()?.read(`dictionary/${name}.js`)[3];
-    const entry = `anyintl/dictionary/${name}`;
     if (text !== undefined) opened.set(name, new Dictionary(text));
-    else warnOnce(entry, `words in this script need a dictionary to be told apart. Add: import '${entry}';`);
+    else warnOfMissingData('dictionary', name, 'words in this script need a dictionary to be told apart');
   }
   return opened.get(name);
 }
