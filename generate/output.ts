@@ -19,6 +19,12 @@ export function literal(value: TableValue): string {
   return JSON.stringify(value).replaceAll('\u2028', '\\u2028').replaceAll('\u2029', '\\u2029');
 }
 
+/** The last line of a data module, where the loader for Node reads it. */
+export function registerLine(kind: string, tag: string, parent: string, text: string, aliases: string[] = []): string {
+  const values = [...[kind, tag, parent].map(literal), `()=>${literal(text)}`, ...aliases.map(literal)];
+  return `register(${values.join(',')});\n`;
+}
+
 /** A table for `lookUp`. */
 export function keyedTable(entries: Iterable<readonly [string, string]>): string {
   return `|${Array.from(entries, ([key, value]) => `${key}:${value}|`).join('')}`;

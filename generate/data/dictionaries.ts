@@ -1,5 +1,5 @@
 import { DICTIONARY_KIND, DICTIONARY_NAMES, type DictionaryName } from '../../src/intl/segmenter/layout.js';
-import { literal, type Output } from '../output.js';
+import { type Output, registerLine } from '../output.js';
 import { openIcuData } from '../segmentation/icu-data.js';
 import { readDictionary } from '../segmentation/icu-trie.js';
 import { packFolding } from '../segmentation/kana-folding.js';
@@ -48,7 +48,7 @@ export default async function generate(): Promise<Output> {
     output[`dist/dictionary/${name}.js`] = [
       '/*! A word list from ICU. Its licences are in the NOTICE file of the package anyintl. */\n',
       'import { register } from "../locale-data/registry.js";\n',
-      `register(${[DICTIONARY_KIND, name, 'und', lines.join('\n')].map(literal).join(',')});\n`,
+      registerLine(DICTIONARY_KIND, name, 'und', lines.join('\n')),
     ].join('');
   }
   return output;

@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { packPath } from '../../src/locale-data/pack.js';
 import { decodeSection, encodePack, type Sections, splitSections } from '../../src/locale-data/pack-text.js';
 import { allLocales, parentOf as cldrParentOf, localeAliases } from '../cldr.js';
-import { literal, type Output, tableModule } from '../output.js';
+import { literal, type Output, registerLine, tableModule } from '../output.js';
 import { isService, SERVICE_NEEDS } from './kinds.js';
 
 export interface PackSource {
@@ -56,7 +56,6 @@ export function importLine(from: string, to: string): string {
   return `import ${specifier(from, to)};\n`;
 }
 
-/** The call stands alone on the last line, where the loader for Node reads it. */
 function packModule(kind: string, tag: string, parent: string, text: string): string {
   const path = pathOf(kind, tag);
   const imports = (SERVICE_NEEDS[kind] ?? []).map((needed) => pathOf(needed, tag));
@@ -65,7 +64,7 @@ function packModule(kind: string, tag: string, parent: string, text: string): st
   return [
     `import { register } from ${specifier(path, 'locale-data/registry.js')};\n`,
     ...imports.map((imported) => importLine(path, imported)),
-    `register(${[kind, tag, parent, text, ...aliases].map(literal).join(',')});\n`,
+    registerLine(kind, tag, parent, text, aliases),
   ].join('');
 }
 

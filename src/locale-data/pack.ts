@@ -1,7 +1,7 @@
 import { dataFiles } from '#data-files';
 import { Cache } from './cache.js';
 import { decodeSection, splitSections } from './pack-text.js';
-import { type Registration, registeredAlias, registrationsOf } from './registry.js';
+import { registeredAlias, registrationsOf } from './registry.js';
 
 /** All packs of one kind. Root and English come with the service, so that it works with no import. */
 export interface PackFamily {
@@ -40,7 +40,7 @@ export class Pack {
   }
 }
 
-const openPacks = /* @__PURE__ */ new Cache<string, Pack>(256);
+const openPacks = /* @__PURE__ */ new Map<PackFamily, Cache<string, Pack>>();
 
 /** The locale whose pack serves exactly `tag`, if that pack was imported or can be loaded. */
 export function findDataLocale(family: PackFamily, tag: string): string | undefined {
@@ -51,8 +51,12 @@ export function findDataLocale(family: PackFamily, tag: string): string | undefi
 
 /** `dataLocale` comes from `findDataLocale`, for this family or for that of a service which brings it. */
 export function openPack(family: PackFamily, dataLocale: string): Pack {
-  const key = family.kind + '/' + dataLocale;
-  return openPacks.get(key) ?? openPacks.set(key, createPack(family, dataLocale));
+  let packs = openPacks.get(family);
+  if (packs === undefined) {
+    packs = new Cache(64);
+    openPacks.set(family, packs);
+  }
+  return packs.get(dataLocale) ?? packs.set(dataLocale, createPack(family, dataLocale));
 }
 
 /** Where a pack's module lies below `dist/`. A service's own pack is its public entry. */
@@ -62,14 +66,10 @@ export function packPath(family: Pick<PackFamily, 'kind' | 'isShared'>, tag: str
 
 function createPack(family: PackFamily, tag: string): Pack {
   if (tag === 'und') return new Pack(family.root, undefined);
-  const { parent, text } = tag === 'en' ? { parent: 'und', text: family.en } : findRegistration(family, tag);
-  return text === '' ? openPack(family, parent) : new Pack(text, openPack(family, parent));
-}
-
-function findRegistration(family: PackFamily, tag: string): Registration {
-  const registration = registrationsOf(family.kind).get(tag);
-  if (registration !== undefined) return registration;
-  const call = dataFiles()?.read(packPath(family, tag));
-  if (call === undefined) throw new Error(`anyintl: the ${family.kind} data of ${tag} is not in this bundle`);
-  return { parent: call[2], text: call[3] };
+  if (tag === 'en') return new Pack(family.en, openPack(family, 'und'));
+  const registration = registrationsOf(family.kind).get(tag) ?? dataFiles()?.read(packPath(family, tag));
+  if (registration === undefined) throw new Error(`anyintl: the ${family.kind} data of ${tag} is not in this bundle`);
+  const parent = openPack(family, registration.parent);
+  const text = registration.text();
+  return text === '' ? parent : new Pack(text, parent);
 }

@@ -1,7 +1,8 @@
 /** One locale's data of one kind, as a file under `anyintl/locale/` hands it over. */
 export interface Registration {
   readonly parent: string;
-  readonly text: string;
+  /** A function, because an engine copies and hashes a string literal when it first evaluates it. */
+  readonly text: () => string;
 }
 
 const kinds = new Map<string, Map<string, Registration>>();
@@ -9,7 +10,7 @@ const aliases = new Map<string, string>([['en-US', 'en']]);
 let revision = 0;
 
 /** Only stores its arguments: importing a locale must cost next to nothing. */
-export function register(kind: string, tag: string, parent: string, text: string, ...otherTags: string[]): void {
+export function register(kind: string, tag: string, parent: string, text: () => string, ...otherTags: string[]): void {
   registrationsOf(kind).set(tag, { parent, text });
   for (let i = 0; i < otherTags.length; i++) aliases.set(otherTags[i], tag);
   revision++;

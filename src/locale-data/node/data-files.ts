@@ -4,7 +4,10 @@ import { fileURLToPath } from 'node:url';
 import { localeAliases } from '../../generated/locale-aliases.js';
 import { cldrLocales } from '../../generated/locale-list.js';
 import type { DataFiles } from '../data-files.js';
+import type { Registration } from '../registry.js';
 import { hasWord, lookUp } from '../table.js';
+
+const ARROW = '()=>';
 
 let files: DataFiles | undefined;
 let hasLooked = false;
@@ -14,7 +17,7 @@ export function dataFiles(): DataFiles | undefined {
   if (!hasLooked) {
     hasLooked = true;
     const folder = findDistFolder();
-    if (folder !== undefined) files = { findLocale, read: (path) => readCall(join(folder, path)) };
+    if (folder !== undefined) files = { findLocale, read: (path) => readRegistration(join(folder, path)) };
   }
   return files;
 }
@@ -32,11 +35,15 @@ function findLocale(tag: string): string | undefined {
 }
 
 /**
- * A data module's last line is one call with JSON arguments. Reading it as text is synchronous everywhere, and works
- * inside test runners that have a module system of their own.
+ * A data module's last line is one call, whose arguments are JSON but for the arrow before the text. Reading it as
+ * text is synchronous everywhere, and works inside test runners that have a module system of their own.
  */
-function readCall(file: string): string[] {
+function readRegistration(file: string): Registration {
   const source = readFileSync(file, 'utf8').trimEnd();
   const start = source.indexOf('(', source.lastIndexOf('\n')) + 1;
-  return JSON.parse(`[${source.slice(start, source.lastIndexOf(')'))}]`);
+  const arrow = source.indexOf(ARROW, start);
+  const call: string[] = JSON.parse(
+    `[${source.slice(start, arrow)}${source.slice(arrow + ARROW.length, source.lastIndexOf(')'))}]`,
+  );
+  return { parent: call[2], text: () => call[3] };
 }
