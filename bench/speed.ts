@@ -1,4 +1,4 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { bundleApp } from '../tools/bundle.js';
 import { ALL_SERVICES, type Contender, setUp } from './contenders.js';
 import { type Engine, runOn } from './engines.js';
@@ -30,11 +30,7 @@ async function timeWorkloads(engine: Engine, contender: Contender, filter: strin
   const files = readdirSync(new URL('workloads', import.meta.url)).sort();
   const skipped = [contender === 'FormatJS' && 'workload.lacksFormatJs', engine !== 'V8' && 'workload.onlyOnV8'];
   const source = `
-    ${setUp(
-      contender,
-      ALL_SERVICES.filter((s) => existsSync(`dist/polyfill/services/${s}.js`)),
-      BENCH_LOCALES,
-    )}
+    ${setUp(contender, ALL_SERVICES, BENCH_LOCALES)}
     import { measure } from './bench/measure.js';
     ${files.map((file, index) => `import workloads${index} from './bench/workloads/${file}';`).join('\n')}
     const times = {};

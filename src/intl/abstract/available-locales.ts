@@ -8,7 +8,6 @@ import { nearestVariety } from './best-fit.js';
 
 /** A service's [[AvailableLocales]]. */
 export interface AvailableLocales {
-  readonly kind: string;
   /** The locale whose data serves exactly `tag`. */
   find(tag: string): string | undefined;
   /** An available locale that suits `tag` at least as well as its longest available prefix. */
@@ -20,7 +19,6 @@ export interface AvailableLocales {
 /** The locales of a service that needs a pack for each. */
 export function packLocales(family: PackFamily): AvailableLocales {
   return {
-    kind: family.kind,
     find: (tag) => findDataLocale(family, tag),
     fitBest: (tag, prefix) => fitBest(family, tag, prefix),
     reportMissing: (tag, fallback) => reportMissing(family, tag, fallback),

@@ -25,7 +25,7 @@ export interface Resolution {
 
 const LOCALE_MATCHERS: readonly LocaleMatcher[] = ['lookup', 'best fit'];
 
-const matches = /* @__PURE__ */ new Cache<string, Readonly<Resolution> | null>(256);
+const matches = /* @__PURE__ */ new Map<AvailableLocales, Cache<string, Readonly<Resolution> | null>>();
 let matchesRevision = 0;
 
 export function readLocaleMatcher(options: Options): LocaleMatcher {
@@ -97,9 +97,14 @@ function matchTag(available: AvailableLocales, tag: string, matcher: LocaleMatch
     matchesRevision = registryRevision();
     matches.clear();
   }
-  const key = available.kind + (matcher === 'lookup' ? '=' : '~') + tag;
-  const match = matches.get(key);
-  return match === undefined ? matches.set(key, negotiate(available, tag, matcher)) : match;
+  let known = matches.get(available);
+  if (known === undefined) {
+    known = new Cache(128);
+    matches.set(available, known);
+  }
+  const key = matcher === 'lookup' ? '=' + tag : tag;
+  const match = known.get(key);
+  return match === undefined ? known.set(key, negotiate(available, tag, matcher)) : match;
 }
 
 function negotiate(available: AvailableLocales, text: string, matcher: LocaleMatcher): Resolution | null {

@@ -11,14 +11,20 @@ export interface Slots<Value> {
 
 export function createSlots<Value>(className: string): Slots<Value> {
   const values = new WeakMap<object, Value>();
+  // Calls come in runs on one instance, and on an interpreter a WeakMap costs as much as a plural rule.
+  let latest: unknown = values;
+  let latestValue: Value;
   return {
     set(instance, value) {
       values.set(instance, value);
     },
     has: (instance) => values.has(instance as object),
     get(instance, member) {
+      if (instance === latest) return latestValue;
       const value = values.get(instance as object);
       if (value === undefined) throw wrongReceiver(className, member, instance);
+      latest = instance;
+      latestValue = value;
       return value;
     },
   };

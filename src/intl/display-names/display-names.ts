@@ -9,12 +9,11 @@ import {
   readLocaleMatcher,
 } from '../abstract/resolve-locale.js';
 import { createSlots, defineService, withoutUndefined } from '../abstract/service.js';
-import type { NameFinder } from './data.js';
 import { type DisplayNamesOptions, type ResolvedDisplayNamesOptions, readOptions } from './options.js';
-import { canonicalCode, finderFor } from './plan.js';
+import { type NamePlan, planFor } from './plan.js';
 
 const available = /* @__PURE__ */ packLocales(family);
-const slots = /* @__PURE__ */ createSlots<{ resolved: ResolvedDisplayNamesOptions; find: NameFinder }>('DisplayNames');
+const slots = /* @__PURE__ */ createSlots<{ resolved: ResolvedDisplayNamesOptions; plan: NamePlan }>('DisplayNames');
 
 export class DisplayNames {
   constructor(locales: LocalesArgument, options: DisplayNamesOptions) {
@@ -22,7 +21,7 @@ export class DisplayNames {
     const given = getOptionsObject(options);
     const { locale, dataLocale } = matchLocale(available, requested, readLocaleMatcher(given));
     const resolved = readOptions(locale, given);
-    slots.set(this, { resolved, find: finderFor(dataLocale, resolved) });
+    slots.set(this, { resolved, plan: planFor(dataLocale, resolved) });
   }
 
   static supportedLocalesOf(locales: LocalesArgument, options: LocaleMatcherOptions | undefined = undefined): string[] {
@@ -30,9 +29,7 @@ export class DisplayNames {
   }
 
   of(code: string): string | undefined {
-    const { resolved, find } = slots.get(this, 'of');
-    const canonical = canonicalCode(resolved.type, toText(code));
-    return find(canonical) || (resolved.fallback === 'code' ? canonical : undefined);
+    return slots.get(this, 'of').plan(typeof code === 'string' ? code : toText(code));
   }
 
   resolvedOptions(): ResolvedDisplayNamesOptions {

@@ -5,7 +5,7 @@ import { canonicalizeLocale, canonicalizeUValue } from '../abstract/canonicalize
 import { invalidValue } from '../abstract/errors.js';
 import { toChoice, toUnicodeType } from '../abstract/options.js';
 import { isLetters, isRegionSubtag, isScriptSubtag, toScriptCase } from '../abstract/subtags.js';
-import { toCurrencyCode } from '../number-format/currency-codes.js';
+import { toCurrency } from '../number-format/currency-codes.js';
 import { currencyName } from '../number-format/currency-names.js';
 import { type NameFinder, nameFinder } from './data.js';
 import { languageNameFinder } from './language-name.js';
@@ -13,7 +13,7 @@ import { DATE_TIME_FIELDS } from './layout.js';
 import type { DisplayNamesType, ResolvedDisplayNamesOptions } from './options.js';
 
 /** CanonicalCodeForDisplayNames */
-export function canonicalCode(type: DisplayNamesType, code: string): string {
+function canonicalCode(type: DisplayNamesType, code: string): string {
   switch (type) {
     case 'language':
       if (code.length > 3 && code.split('-').some((subtag) => subtag.length === 1)) {
@@ -31,28 +31,41 @@ export function canonicalCode(type: DisplayNamesType, code: string): string {
     case 'dateTimeField':
       return toChoice(type, code, DATE_TIME_FIELDS);
     case 'currency':
-      return toCurrencyCode(code);
+      return toCurrency(code).code;
   }
 }
 
-const finders = /* @__PURE__ */ new Cache<string, NameFinder>(64);
+/** Checks a code, and gives its name or the fallback. */
+export type NamePlan = (code: string) => string | undefined;
 
-export function finderFor(dataLocale: string, options: ResolvedDisplayNamesOptions): NameFinder {
+const plans = /* @__PURE__ */ new Cache<string, NamePlan>(64);
+
+export function planFor(dataLocale: string, options: ResolvedDisplayNamesOptions): NamePlan {
   const key = dataLocale + ' ' + options.type + options.style + options.fallback + options.languageDisplay;
-  return finders.get(key) ?? finders.set(key, createFinder(dataLocale, options));
+  return plans.get(key) ?? plans.set(key, createPlan(dataLocale, options));
 }
 
-function createFinder(dataLocale: string, options: ResolvedDisplayNamesOptions): NameFinder {
+function createPlan(dataLocale: string, options: ResolvedDisplayNamesOptions): NamePlan {
   const { type, style } = options;
-  if (type === 'currency') return (code) => currencyName(dataLocale, code);
+  const showsCodes = options.fallback === 'code';
+  const checked = (find: NameFinder, code: string): string | undefined => {
+    const canonical = canonicalCode(type, code);
+    return find(canonical) || (showsCodes ? canonical : undefined);
+  };
+  if (type === 'currency') return (code) => checked((currency) => currencyName(dataLocale, currency), code);
   const pack = openPack(family, dataLocale);
   if (type === 'language') {
-    const usesDialects = options.languageDisplay === 'dialect';
-    return languageNameFinder(pack, { style, usesDialects, showsCodes: options.fallback === 'code' });
+    const find = languageNameFinder(pack, { style, usesDialects: options.languageDisplay === 'dialect', showsCodes });
+    return (code) => checked(find, code);
   }
-  const find = nameFinder(pack, type, style);
-  if (type === 'calendar') return (code) => find(code) || find(canonicalizeUValue('ca', code));
-  if (type !== 'region') return find;
-  // A code such as `UK` gets the name of what replaced it.
-  return (code) => find(code) || (isLetters(code, 2, 2) ? find(canonicalizeLocale('und-' + code).slice(4)) : '');
+  const listed = nameFinder(pack, type, style);
+  const find: NameFinder = (code) => listed(code) || listed(replacementOf(type, code));
+  // The listed codes are canonical, so they need no check.
+  return (code) => listed(code) || checked(find, code);
+}
+
+/** A code such as `UK` gets the name of what replaced it. */
+function replacementOf(type: DisplayNamesType, code: string): string {
+  if (type === 'calendar') return canonicalizeUValue('ca', code);
+  return type === 'region' && isLetters(code, 2, 2) ? canonicalizeLocale('und-' + code).slice(4) : code;
 }

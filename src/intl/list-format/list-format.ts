@@ -33,18 +33,20 @@ const available = /* @__PURE__ */ packLocales(family);
 const slots = /* @__PURE__ */ createSlots<ResolvedListFormatOptions & { plan: ListPlan }>('ListFormat');
 const arrayIterator = Array.prototype[Symbol.iterator];
 
-function toItem(item: unknown): string {
-  if (typeof item !== 'string') throw new TypeError(`Invalid list item ${describe(item)}: expected a string`);
-  return item;
+function invalidItem(item: unknown): TypeError {
+  return new TypeError(`Invalid list item ${describe(item)}: expected a string`);
 }
 
-function stringListFromIterable(iterable: Iterable<unknown> | undefined): string[] {
-  const items: string[] = [];
+function stringListFromIterable(iterable: Iterable<unknown> | undefined): readonly string[] {
   if (Array.isArray(iterable) && iterable[Symbol.iterator] === arrayIterator) {
-    // On an interpreter, the iterator would cost more than the formatting.
-    for (let i = 0; i < iterable.length; i++) items[i] = toItem(iterable[i]);
-  } else if (iterable !== undefined) {
-    for (const item of iterable) items.push(toItem(item));
+    // On an interpreter, the iterator or a copy would cost more than the formatting.
+    for (let i = 0; i < iterable.length; i++) if (typeof iterable[i] !== 'string') throw invalidItem(iterable[i]);
+    return iterable;
+  }
+  const items: string[] = [];
+  for (const item of iterable === undefined ? items : iterable) {
+    if (typeof item !== 'string') throw invalidItem(item);
+    items.push(item);
   }
   return items;
 }

@@ -11,7 +11,8 @@ export function renderList(plan: ListPlan, items: readonly string[], parts: Part
     const joint = last === 1 ? plan.pair : i === last ? plan.end : i === 1 ? plan.start : plan.middle;
     const item = items[i];
     const before = joint.contextual ? joint.contextual(item) : joint.before;
-    text += before + item + joint.after;
+    text += before + item;
+    if (joint.after !== '') text += joint.after;
     if (parts) {
       addPart(parts, 'literal', before);
       parts.push({ type: 'element', value: item });

@@ -106,6 +106,7 @@ export class NumberPattern {
         after.unshift({ type: 'literal', value: currency.spaceBefore });
       }
     }
+    if (parts === after && before.length + after.length === 0) return NO_AFFIXES;
     return createAffixes(before, after, parts === before);
   }
 

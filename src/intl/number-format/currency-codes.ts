@@ -1,20 +1,29 @@
 import { currencyCodes, currencyDigitTable } from '../../generated/currencies.js';
+import { Cache } from '../../locale-data/cache.js';
 import { lookUpGroup } from '../../locale-data/table.js';
 import { invalidValue } from '../abstract/errors.js';
 import { isLetters } from '../abstract/subtags.js';
 
-/** Checks IsWellFormedCurrencyCode, and gives the code in upper case. */
-export function toCurrencyCode(text: string): string {
+export interface Currency {
+  /** In upper case. */
+  readonly code: string;
+  /** CurrencyDigits */
+  readonly digits: number;
+}
+
+const currencies = /* @__PURE__ */ new Cache<string, Currency>(256);
+
+/** Checks IsWellFormedCurrencyCode. */
+export function toCurrency(text: string): Currency {
+  const known = currencies.get(text);
+  if (known !== undefined) return known;
   if (!isLetters(text, 3, 3)) throw invalidValue('currency', text, 'a code of three letters, such as "EUR"');
-  return text.toUpperCase();
+  const code = text.toUpperCase();
+  return currencies.set(text, { code, digits: +(lookUpGroup(currencyDigitTable, code) ?? 2) });
 }
 
 /** A currency's place in the sections of a pack, or -1 if CLDR does not know it. */
 export function currencyIndex(code: string): number {
   const found = currencyCodes.indexOf(code);
   return found < 0 ? -1 : found / 4;
-}
-
-export function currencyDigits(code: string): number {
-  return +(lookUpGroup(currencyDigitTable, code) ?? 2);
 }

@@ -124,7 +124,10 @@ export function digitOptionsKey(digits: DigitOptions): string {
     digits.minimumSignificantDigits ?? 0,
     digits.maximumSignificantDigits ?? 0,
   );
-  return limits + digits.roundingIncrement + digits.roundingMode + digits.roundingPriority + digits.trailingZeroDisplay;
+  const { roundingIncrement, roundingMode, roundingPriority, trailingZeroDisplay } = digits;
+  const roundsAsUsual = roundingIncrement === 1 && roundingMode === 'halfExpand' && roundingPriority === 'auto';
+  if (roundsAsUsual && trailingZeroDisplay === 'auto') return limits;
+  return limits + roundingIncrement + roundingMode + roundingPriority + trailingZeroDisplay;
 }
 
 /** Fixed options, for the services that show numbers without letting their users choose. */

@@ -6,7 +6,7 @@ import { resolveNumberLocale } from '../abstract/numbering-systems.js';
 import { coerceOptionsToObject, getStringOption, type Options, toChoice } from '../abstract/options.js';
 import type { LocaleMatcherOptions } from '../abstract/resolve-locale.js';
 import { WIDTHS, type Width } from '../abstract/width.js';
-import { currencyDigits, toCurrencyCode } from './currency-codes.js';
+import { type Currency, toCurrency } from './currency-codes.js';
 import { type DigitOptionsInput, type ResolvedDigitOptions, readDigitOptions } from './digit-options.js';
 import { SIMPLE_UNITS } from './layout.js';
 import { type CompactDisplay, type Notation, readCompactDisplay, readNotation } from './notation.js';
@@ -69,14 +69,14 @@ export function readSettings(locales: unknown, given: unknown): NumberFormatSett
   const unitDisplay = getStringOption(options, 'unitDisplay', WIDTHS, 'short');
 
   const notation = readNotation(options);
-  const places = currency && notation === 'standard' ? currencyDigits(currency) : undefined;
+  const places = notation === 'standard' ? currency?.digits : undefined;
   const digits = readDigitOptions(options, places ?? 0, places ?? (style === 'percent' ? 0 : 3), notation);
   return {
     locale,
     dataLocale,
     numberingSystem,
     style,
-    currency,
+    currency: currency?.code,
     currencyDisplay: isCurrency ? currencyDisplay : undefined,
     currencySign: isCurrency ? currencySign : undefined,
     unit,
@@ -90,14 +90,14 @@ export function readSettings(locales: unknown, given: unknown): NumberFormatSett
 }
 
 /** Like the unit, it is checked even where the style does not use it. */
-function readCurrency(options: Options, isUsed: boolean): string | undefined {
-  const currency = getStringOption(options, 'currency', undefined, undefined);
-  if (currency === undefined) {
+function readCurrency(options: Options, isUsed: boolean): Currency | undefined {
+  const code = getStringOption(options, 'currency', undefined, undefined);
+  if (code === undefined) {
     if (isUsed) throw new TypeError('The style "currency" needs the option currency, such as "EUR"');
     return undefined;
   }
-  const code = toCurrencyCode(currency);
-  return isUsed ? code : undefined;
+  const currency = toCurrency(code);
+  return isUsed ? currency : undefined;
 }
 
 function readUnit(options: Options, isUsed: boolean): string | undefined {

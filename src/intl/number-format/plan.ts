@@ -89,7 +89,7 @@ export function createNumberPlan(settings: NumberSettings, style: NumberStyle): 
     unsigned: pattern.affixes(NO_SIGN),
     compact,
     name: style.name,
-    plurals: compact || style.name ? pluralRulesOf(settings.dataLocale, 'cardinal') : [],
+    plurals: pluralRulesOf(compact || style.name ? settings.dataLocale : 'und', 'cardinal'),
   };
 }
 

@@ -1,9 +1,10 @@
 import { addPart, addParts, type Part } from '../abstract/parts.js';
 import { rangeCategory } from '../plural-rules/data.js';
+import { categoryOf } from '../plural-rules/select.js';
 import { type Affixes, APPROXIMATE, NO_AFFIXES } from './affixes.js';
 import type { Numeric } from './decimal.js';
 import type { NumberPlan } from './plan.js';
-import { categoryOf, type Layout, layOut, render } from './render.js';
+import { type Layout, layOut, render } from './render.js';
 
 export interface RangePart extends Part {
   source: 'startRange' | 'endRange' | 'shared';
@@ -64,7 +65,11 @@ function joinLiterals(parts: RangePart[]): RangePart[] {
 /** Undefined if the range's form of the name has no place for numbers; each end then keeps its own. */
 function sharedName(plan: NumberPlan, from: Layout, to: Layout): Affixes | undefined {
   if (!plan.name) return NO_AFFIXES;
-  const category = rangeCategory(plan.dataLocale, categoryOf(plan, from.rounded), categoryOf(plan, to.rounded));
+  const category = rangeCategory(
+    plan.dataLocale,
+    categoryOf(plan.plurals, from.rounded),
+    categoryOf(plan.plurals, to.rounded),
+  );
   const name = plan.name.get(category);
   return name.hidesNumber ? undefined : name;
 }

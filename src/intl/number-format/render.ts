@@ -1,8 +1,8 @@
 import { mapDigits } from '../abstract/numbering-systems.js';
 import { addPart, addParts, addTrimmedPart, type Part } from '../abstract/parts.js';
-import type { PluralCategory } from '../plural-rules/categories.js';
 import { evaluate } from '../plural-rules/evaluate.js';
 import { operandsOf } from '../plural-rules/operands.js';
+import { categoryOf } from '../plural-rules/select.js';
 import { type Affixes, MINUS, NO_AFFIXES, NO_SIGN, NOT_DIGITS, type NumberPattern, PLUS } from './affixes.js';
 import type { Numeric } from './decimal.js';
 import { scaleAndRound } from './notation.js';
@@ -34,12 +34,8 @@ export function layOut(plan: NumberPlan, value: Numeric, flags: number): Layout 
   const variant = isPlain ? flags : signOf(plan.signDisplay, rounded.negative, rounded.isZero) | flags;
   const compact = plan.compact && compactPattern(plan, plan.compact, rounded);
   const inner = compact ? compact.affixes(variant) : variant === 0 ? plan.unsigned : plan.pattern.affixes(variant);
-  const outer = name ? name.get(name.varies ? categoryOf(plan, rounded) : 'other') : NO_AFFIXES;
+  const outer = name ? name.get(name.varies ? categoryOf(plan.plurals, rounded) : 'other') : NO_AFFIXES;
   return { value, rounded, inner, outer };
-}
-
-export function categoryOf(plan: NumberPlan, rounded: Rounded | undefined): PluralCategory {
-  return rounded ? evaluate(plan.plurals, operandsOf(rounded.integer, rounded.fraction, rounded.exponent)) : 'other';
 }
 
 function signOf(display: SignDisplay, negative: boolean, isZero: boolean): number {
@@ -60,7 +56,7 @@ function compactPattern(
   const forms = compact.forms[magnitude < compact.forms.length ? magnitude : compact.forms.length - 1];
   if (!forms?.varies) return forms?.get('other');
   const exact = integer === '1' && +fraction === 0 && !rounded.negative && forms.get('1');
-  return exact || forms.get(evaluate(plan.plurals, operandsOf(integer, fraction, 0)));
+  return exact || forms.get(evaluate(plan.plurals.compiled, operandsOf(integer, fraction, 0)));
 }
 
 /** Returns the text, and also adds its parts if `parts` is given. */
@@ -74,7 +70,9 @@ export function render(plan: NumberPlan, layout: Layout, parts: Part[] | undefin
     addParts(parts, inner.partsAfter);
     addParts(parts, outer.partsAfter);
   }
-  return outer.before + inner.before + number + inner.after + outer.after;
+  // An interpreter pays even for joining an empty string.
+  const text = inner === NO_AFFIXES ? number : inner.before + number + inner.after;
+  return outer === NO_AFFIXES ? text : outer.before + text + outer.after;
 }
 
 function renderDigits(plan: NumberPlan, { value, rounded }: Layout, parts: Part[] | undefined): string {

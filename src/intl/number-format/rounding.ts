@@ -17,6 +17,11 @@ const POWERS_OF_TEN = [
   1e21, 1e22,
 ];
 
+const ZEROS = ['', '0', '00', '000', '0000', '00000', '000000', '0000000', '00000000', '000000000'];
+
+/** A scaled double is off by less than 3e-16 of itself, which matters only next to a tie. */
+const DOUBT = 1e-15;
+
 /** The power of ten of the first digit. `value` is finite and not zero. */
 export function magnitudeOf(value: Numeric): number {
   if (typeof value !== 'number') return value.point - 1;
@@ -48,8 +53,42 @@ export function round(value: Numeric, options: DigitOptions, shift: number): Rou
     }
   }
   const places = maximumFractionDigits as number;
+  const everyday = typeof value === 'number' && shift === 0 && roundEveryday(value, negative, places, options);
+  if (everyday) return everyday;
   const units = roundToUnits(value, negative, places + shift, options);
   return placePoint(negative, units, places, options.minimumFractionDigits as number, options);
+}
+
+/**
+ * Rounds the two sides of the point as small integers, which an interpreter prints much faster than it prints and cuts
+ * a large one. Undefined for a value or for options that need the general way.
+ */
+function roundEveryday(value: number, negative: boolean, places: number, options: DigitOptions): Rounded | undefined {
+  const size = negative ? -value : value;
+  if (size >= 2e9 || places > 9 || options.roundingMode !== 'halfExpand' || options.roundingIncrement !== 1) return;
+  let whole = size | 0;
+  let units = 0;
+  if (whole !== size) {
+    const one = POWERS_OF_TEN[places];
+    const scaled = (size - whole) * one;
+    units = (scaled + 0.5) | 0;
+    const margin = 0.5 - size * one * DOUBT;
+    if (scaled - units >= margin || units - scaled >= margin) return;
+    if (units === one) {
+      whole++;
+      units = 0;
+    }
+  }
+  const required = options.minimumFractionDigits as number;
+  let fraction = '';
+  if (units !== 0) {
+    for (; places > required && ((units / 10) | 0) * 10 === units; places--) units /= 10;
+    fraction += units;
+    if (fraction.length < places) fraction = ZEROS[places - fraction.length] + fraction;
+  } else if (options.trailingZeroDisplay === 'auto') {
+    fraction = ZEROS[required];
+  }
+  return { negative, isZero: whole === 0 && units === 0, integer: '' + whole, fraction, exponent: 0 };
 }
 
 /** Splits a count of units of the last decimal place, and drops the zeros after the first `required` places. */
@@ -81,8 +120,7 @@ function roundToUnits(value: Numeric, negative: boolean, scale: number, options:
     const size = negative ? -value : value;
     const scaled = scale < 0 ? size / POWERS_OF_TEN[-scale] : size * POWERS_OF_TEN[scale];
     const rest = scaled % 1;
-    // `scaled` is off by less than 3e-16 of itself, which matters only next to a tie.
-    const doubt = scaled * 1e-15;
+    const doubt = scaled * DOUBT;
     if (rest < 0.5 - doubt) return '' + (scaled - rest);
     if (rest > 0.5 + doubt) return '' + (scaled - rest + 1);
   }

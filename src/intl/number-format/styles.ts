@@ -16,15 +16,16 @@ export function planFor(settings: NumberFormatSettings): NumberPlan {
   return plans.get(key) ?? plans.set(key, createNumberPlan(settings, withCompactPatterns(settings, styleOf(settings))));
 }
 
+/** It leaves out the defaults, since joining and hashing the key is much of what a constructor costs. */
 function planKey(settings: NumberFormatSettings): string {
-  const { currency, unit } = settings;
-  const style = currency
-    ? currency + settings.currencyDisplay + settings.currencySign
-    : unit
-      ? unit + ' ' + settings.unitDisplay
-      : settings.style;
-  const looks = (settings.compactDisplay ?? settings.notation) + settings.useGrouping + settings.signDisplay;
-  return settings.dataLocale + ' ' + settings.numberingSystem + ' ' + style + looks + digitOptionsKey(settings.digits);
+  const { unit, currencyDisplay, currencySign, notation, useGrouping, signDisplay } = settings;
+  let key = digitOptionsKey(settings.digits) + (settings.currency ?? settings.style) + settings.dataLocale;
+  if (settings.numberingSystem !== 'latn') key += ' ' + settings.numberingSystem;
+  if (unit) key += ' ' + unit + ' ' + settings.unitDisplay;
+  if (currencyDisplay && currencyDisplay !== 'symbol') key += ' ' + currencyDisplay;
+  if (currencySign === 'accounting') key += ' accounting';
+  if (notation !== 'standard') key += ' ' + (settings.compactDisplay ?? notation);
+  return useGrouping === 'auto' && signDisplay === 'auto' ? key : key + ' ' + useGrouping + signDisplay;
 }
 
 function styleOf(settings: NumberFormatSettings): NumberStyle {

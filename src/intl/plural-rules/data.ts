@@ -4,8 +4,12 @@ import { lookUpGroup } from '../../locale-data/table.js';
 import { findByPrefix } from '../abstract/resolve-locale.js';
 import { PLURAL_CATEGORIES, type PluralCategory, type PluralType } from './categories.js';
 import type { CompiledRules } from './evaluate.js';
+import { type WholeNumberRule, wholeNumberRule } from './whole-numbers.js';
 
-export type LocaleRules = CompiledRules<PluralCategory>;
+export interface LocaleRules {
+  readonly compiled: CompiledRules<PluralCategory>;
+  readonly ofWhole: WholeNumberRule<PluralCategory>;
+}
 
 const decoded = /* @__PURE__ */ new Cache<string, LocaleRules>(128);
 
@@ -19,7 +23,8 @@ export function pluralRulesOf(locale: string, type: PluralType): LocaleRules {
   const cached = decoded.get(key);
   if (cached !== undefined) return cached;
   const index = findByPrefix(locale, (tag) => lookUpGroup(type === 'cardinal' ? cardinalRules : ordinalRules, tag));
-  return decoded.set(key, index === undefined ? [] : JSON.parse(ruleSets[+index]));
+  const compiled: LocaleRules['compiled'] = index === undefined ? [] : JSON.parse(ruleSets[+index]);
+  return decoded.set(key, { compiled, ofWhole: wholeNumberRule(compiled) });
 }
 
 /** The table holds three digits for each range that is not `other`: the categories of its start, its end and itself. */

@@ -6,7 +6,7 @@ export type Operands = [n: Operand, i: Operand, v: number, w: number, f: Operand
 
 export const OPERAND_NAMES = 'nivwftc';
 
-const SAFE_DIGITS = 15;
+export const SAFE_DIGITS = 15;
 
 function toOperand(digits: string): Operand {
   return digits.length > SAFE_DIGITS ? digits : +digits;

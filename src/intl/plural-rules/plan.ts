@@ -13,8 +13,7 @@ import {
 import type { Rounded } from '../number-format/rounding.js';
 import type { PluralCategory, PluralType } from './categories.js';
 import { type LocaleRules, pluralRulesOf, rangeCategory } from './data.js';
-import { evaluate } from './evaluate.js';
-import { operandsOf } from './operands.js';
+import { categoryOf } from './select.js';
 
 export interface PluralPlan {
   readonly locale: string;
@@ -63,12 +62,8 @@ function round(plan: PluralPlan, value: Numeric): Rounded | undefined {
   return scaleAndRound(value, plan.digits, 0, plan.exponentOf);
 }
 
-function categoryOf(plan: PluralPlan, rounded: Rounded | undefined): PluralCategory {
-  return rounded ? evaluate(plan.rules, operandsOf(rounded.integer, rounded.fraction, rounded.exponent)) : 'other';
-}
-
 export function resolvePlural(plan: PluralPlan, value: Numeric): PluralCategory {
-  return categoryOf(plan, round(plan, value));
+  return categoryOf(plan.rules, round(plan, value));
 }
 
 export function resolvePluralRange(plan: PluralPlan, start: Numeric, end: Numeric): PluralCategory {
@@ -76,6 +71,6 @@ export function resolvePluralRange(plan: PluralPlan, start: Numeric, end: Numeri
   const to = round(plan, end);
   const looksTheSame =
     from && to && from.integer === to.integer && from.fraction === to.fraction && from.exponent === to.exponent;
-  if (looksTheSame) return categoryOf(plan, from);
-  return rangeCategory(plan.locale, categoryOf(plan, from), categoryOf(plan, to));
+  if (looksTheSame) return categoryOf(plan.rules, from);
+  return rangeCategory(plan.locale, categoryOf(plan.rules, from), categoryOf(plan.rules, to));
 }

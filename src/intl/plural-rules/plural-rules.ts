@@ -16,7 +16,6 @@ import { type DigitOptionsInput, type ResolvedDigitOptions, readDigitOptions } f
 import { type CompactDisplay, type Notation, readCompactDisplay, readNotation } from '../number-format/notation.js';
 import { PLURAL_CATEGORIES, PLURAL_TYPES, type PluralCategory, type PluralType } from './categories.js';
 import { hasPluralRules } from './data.js';
-import { evaluate } from './evaluate.js';
 import { createPluralPlan, type PluralPlan, resolvePlural, resolvePluralRange } from './plan.js';
 
 export interface PluralRulesOptions extends LocaleMatcherOptions, DigitOptionsInput {
@@ -37,7 +36,6 @@ export interface ResolvedPluralRulesOptions extends ResolvedDigitOptions {
 }
 
 const available: AvailableLocales = {
-  kind: 'plural-rules',
   find: (tag) =>
     hasPluralRules(tag) || tag === LAST_RESORT_LOCALE || (tag.length < 4 && hasWord(cldrLanguages, tag))
       ? tag
@@ -63,9 +61,7 @@ export class PluralRules {
 
   select(value: NumericInput): PluralCategory {
     const plan = slots.get(this, 'select');
-    if (typeof value === 'number' && value >>> 0 === value && plan.keepsIntegers) {
-      return evaluate(plan.rules, [value, value, 0, 0, 0, 0, 0]);
-    }
+    if (typeof value === 'number' && value >>> 0 === value && plan.keepsIntegers) return plan.rules.ofWhole(value);
     return resolvePlural(plan, toIntlMathematicalValue(value));
   }
 
@@ -87,7 +83,9 @@ export class PluralRules {
       maximumFractionDigits: digits.maximumFractionDigits as number,
       minimumSignificantDigits: digits.minimumSignificantDigits,
       maximumSignificantDigits: digits.maximumSignificantDigits,
-      pluralCategories: PLURAL_CATEGORIES.filter((name) => name === 'other' || rules.some((rule) => rule[0] === name)),
+      pluralCategories: PLURAL_CATEGORIES.filter(
+        (name) => name === 'other' || rules.compiled.some((rule) => rule[0] === name),
+      ),
       roundingIncrement: digits.roundingIncrement,
       roundingMode: digits.roundingMode,
       roundingPriority: digits.roundingPriority,

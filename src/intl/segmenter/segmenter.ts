@@ -26,7 +26,6 @@ export interface ResolvedSegmenterOptions {
 const GRANULARITIES: readonly Granularity[] = ['grapheme', 'word', 'sentence'];
 
 const availableLocales: AvailableLocales = {
-  kind: 'segmenter',
   find: (tag) => (hasWord(cldrLocales, tag) ? tag : lookUp(localeAliases, tag)),
 };
 

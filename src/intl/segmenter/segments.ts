@@ -1,5 +1,5 @@
 import { toNumber } from '../abstract/options.js';
-import { createSlots, defineConstant, defineMethod, wrongReceiver } from '../abstract/service.js';
+import { defineConstant, defineMethod, wrongReceiver } from '../abstract/service.js';
 import { type Boundaries, findBoundaries, locate } from './boundaries.js';
 import type { Plan } from './plan.js';
 
@@ -35,20 +35,26 @@ interface IteratorSlots extends SegmentsSlots {
 /** An iterator finds boundaries this many code units at a time: few calls, yet little waste if it is left early. */
 const BATCH = 256;
 
-const segmentsSlots = /* @__PURE__ */ createSlots<SegmentsSlots>('Segments');
-// `next` runs once for each segment, so it does without the call that `createSlots` would add.
+// Not `createSlots`, which would keep the latest text alive.
+const segmentsSlots = /* @__PURE__ */ new WeakMap<object, SegmentsSlots>();
 const iteratorSlots = /* @__PURE__ */ new WeakMap<object, IteratorSlots>();
+
+function slotsOf(segments: object, member: string): SegmentsSlots {
+  const own = segmentsSlots.get(segments);
+  if (own === undefined) throw wrongReceiver('Segments', member, segments);
+  return own;
+}
 
 const segmentsMethods = {
   containing(index: unknown): SegmentData | undefined {
-    const { plan, text, known } = segmentsSlots.get(this, 'containing');
+    const { plan, text, known } = slotsOf(this, 'containing');
     const position = Math.trunc(toNumber(index)) || 0;
     if (position < 0 || position >= text.length) return undefined;
     const place = locate(plan, text, position, known);
     return segmentData(plan, text, known[place - 1] >> 1, known[place]);
   },
   iterate(): SegmentIterator {
-    const { plan, text } = segmentsSlots.get(this, '[Symbol.iterator]');
+    const { plan, text } = slotsOf(this, '[Symbol.iterator]');
     const iterator = Object.create(prototypes().iterator);
     iteratorSlots.set(iterator, { plan, text, known: [], place: 0, start: 0 });
     return iterator;

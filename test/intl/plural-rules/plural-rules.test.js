@@ -1,4 +1,5 @@
 import { PluralRules } from 'anyintl';
+import { PluralRuleSet } from 'anyintl/plurals';
 import ordinals from 'cldr-core/supplemental/ordinals.json';
 import cardinals from 'cldr-core/supplemental/plurals.json';
 import { expect, test } from 'vitest';
@@ -64,4 +65,19 @@ test.each([
   }
   expect(count).toBeGreaterThan(2000);
   expect(wrong).toEqual([]);
+});
+
+test.each([
+  ['cardinal', cardinals],
+  ['ordinal', ordinals],
+])('the %s tables for whole numbers agree with the rules in full', (type, { supplemental }) => {
+  const rounds = [1e3, 1e4, 1e5, 1e6, 1e9, 1e14].flatMap((size) => [1, 2, 3, 21, 40].map((times) => size * times));
+  const values = [0, ...rounds].flatMap((base) => Array.from({ length: base ? 30 : 1300 }, (_, i) => base + i));
+  for (const locale of Object.keys(supplemental[`plurals-type-${type}`]).filter((tag) => tag !== 'und')) {
+    const [tabled, inFull] = [new PluralRules(locale, { type }), PluralRuleSet.forLocale(locale, { type })];
+    expect(
+      values.filter((value) => tabled.select(value) !== inFull.select(value)),
+      locale,
+    ).toEqual([]);
+  }
 });
