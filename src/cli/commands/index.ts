@@ -1,4 +1,5 @@
 import type { Command } from '../command.js';
+import { bundle } from './bundle.js';
 import { check } from './check.js';
 import { translate } from './translate.js';
 import { types } from './types.js';
@@ -7,4 +8,5 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map([
   ['translate', translate],
   ['check', check],
   ['types', types],
+  ['bundle', bundle],
 ]);

@@ -1,8 +1,7 @@
-import { mkdir, writeFile } from 'node:fs/promises';
-import { dirname } from 'node:path';
 import { Analysis } from '../check/analysis.js';
-import { type Command, UsageError } from '../command.js';
+import type { Command } from '../command.js';
 import { declareMessages } from '../declarations.js';
+import { writeOutput } from '../output-file.js';
 import { openProject, PROJECT_FLAGS, SOURCE_HELP, SYNTAX_HELP } from '../project.js';
 
 export const types: Command = {
@@ -16,13 +15,7 @@ export const types: Command = {
     const text = declareMessages(new Analysis(store, source));
     const out = flags.out as string | undefined;
     if (out === undefined) process.stdout.write(text);
-    else {
-      await mkdir(dirname(out), { recursive: true })
-        .then(() => writeFile(out, text))
-        .catch((error: NodeJS.ErrnoException) => {
-          throw new UsageError(`Cannot write ${out}: ${error.code}`);
-        });
-    }
+    else await writeOutput(out, text);
     return 0;
   },
 };

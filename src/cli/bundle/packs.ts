@@ -1,0 +1,66 @@
+/** Reads the package's own packs, and writes them again with less in them. */
+import { existsSync } from 'node:fs';
+import { join, relative, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { dataFiles } from '#data-files';
+import type { DataFiles } from '../../locale-data/data-files.js';
+import { type PackFamily, packPath } from '../../locale-data/pack.js';
+import { decodeSection, encodePack, type Sections, splitSections } from '../../locale-data/pack-text.js';
+
+export const DIST = fileURLToPath(new URL('../..', import.meta.url));
+
+/** Gives what is to stay of one section of any locale's pack. */
+export type SectionFilter = (entries: readonly string[], section: number) => readonly string[];
+
+const files = (): DataFiles => dataFiles() as DataFiles;
+
+export function pathInDist(file: string): string {
+  return relative(DIST, file).replaceAll(sep, '/');
+}
+
+export function findLocale(tag: string): string | undefined {
+  return files().findLocale(tag);
+}
+
+export function hasPacks(service: string): boolean {
+  return existsSync(join(DIST, packPath({ kind: service, isShared: false }, 'en')));
+}
+
+/** A locale and those that it inherits a service's data from, without the root. */
+export function lineageOf(service: string, tag: string): string[] {
+  if (tag === 'und') return [];
+  if (tag === 'en') return [tag];
+  return [tag, ...lineageOf(service, files().read(packPath({ kind: service, isShared: false }, tag))[2])];
+}
+
+function storedPack(family: PackFamily, tag: string): { parent: string | undefined; text: string; aliases: string[] } {
+  if (tag === 'und') return { parent: undefined, text: family.root, aliases: [] };
+  if (tag === 'en') return { parent: 'und', text: family.en, aliases: [] };
+  const [, , parent, text, ...aliases] = files().read(packPath(family, tag));
+  return { parent, text, aliases };
+}
+
+function sectionsOf(family: PackFamily, tag: string | undefined): Sections {
+  if (tag === undefined) return [];
+  const { parent, text } = storedPack(family, tag);
+  const lines = splitSections(text);
+  const inherited = sectionsOf(family, parent);
+  const length = Math.max(lines.length, inherited.length);
+  return Array.from({ length }, (_, index) => decodeSection(lines[index], inherited[index] ?? []));
+}
+
+function filteredText(family: PackFamily, tag: string, filter: SectionFilter): string {
+  const { parent } = storedPack(family, tag);
+  return encodePack(sectionsOf(family, tag).map(filter), sectionsOf(family, parent).map(filter));
+}
+
+export function filterFamily(family: PackFamily, filter: SectionFilter): PackFamily {
+  return { ...family, root: filteredText(family, 'und', filter), en: filteredText(family, 'en', filter) };
+}
+
+/** A pack's module ends in a line with the call that registers it. */
+export function filterPackModule(source: string, family: PackFamily, tag: string, filter: SectionFilter): string {
+  const { parent, aliases } = storedPack(family, tag);
+  const call = JSON.stringify([family.kind, tag, parent, filteredText(family, tag, filter), ...aliases]);
+  return `${source.slice(0, source.trimEnd().lastIndexOf('\n'))}\nregister(${call.slice(1, -1)});\n`;
+}

@@ -1,0 +1,29 @@
+import * as tables from '../../../generated/aliases.js';
+import type { Selection } from '../selection.js';
+import { type Trim, tableModule } from './trim.js';
+
+/**
+ * Leaves out the aliases that no platform gives as a user's locale: `deu`, `276` for `DE`, and old names of zones and
+ * subdivisions. They stay for the services whose subject is the tag itself. `overlays/canonicalize.ts` warns of them.
+ */
+export function trimAliases({ locales, services }: Selection): Trim {
+  if (services.includes('locale') || services.includes('display-names')) return {};
+  const languages = locales.map((tag) => tag.split('-')[0]);
+  const trimmed = {
+    ...tables,
+    languageAliases: keepRows(
+      tables.languageAliases,
+      (from, to) => from.length === 2 || languages.includes(to.split('-')[0]),
+    ),
+    regionAliases: keepRows(tables.regionAliases, (from) => from.length === 2),
+    valueAliases: keepRows(tables.valueAliases, (from) => !/^(tz|sd)-/.test(from)),
+  };
+  return {
+    modules: { 'generated/aliases.js': tableModule(trimmed) },
+    overlays: { 'intl/abstract/canonicalize.js': 'canonicalize.js' },
+  };
+}
+
+function keepRows(table: string, isKept: (key: string, value: string) => boolean): string {
+  return table.replace(/([^|:]+):([^|]*)\|/g, (row, key, value) => (isKept(key, value) ? row : ''));
+}

@@ -1,0 +1,26 @@
+/** What a closed set of locales does not need, and what it needs to tell of the others. */
+import { localeAliases } from '../../../generated/locale-aliases.js';
+import { cldrLocales } from '../../../generated/locale-list.js';
+import { findLocale, hasPacks, lineageOf } from '../packs.js';
+import type { Selection } from '../selection.js';
+import { type Trim, tableModule } from './trim.js';
+
+const languageOf = (tag: string): string => tag.split('-')[0];
+
+export function trimLocales({ locales, services }: Selection): Trim {
+  const present = new Set(services.filter(hasPacks).flatMap((kind) => locales.flatMap((tag) => lineageOf(kind, tag))));
+  const languages = new Set([...present].map(languageOf));
+  const aliases = localeAliases.split('|').map((entry) => entry.split(':')[0]);
+  const varieties = [...cldrLocales.split(' '), ...aliases].filter(
+    (tag) => languages.has(languageOf(tag)) && !present.has(findLocale(tag) as string),
+  );
+  const hasOneVarietyEach = languages.size === present.size;
+  return {
+    modules: { 'cli/bundle/overlays/left-out.js': tableModule({ leftOutVarieties: ` ${varieties.join(' ')} ` }) },
+    overlays: {
+      'locale-data/missing-data.js': 'missing-data.js',
+      'intl/abstract/resolve-locale.js': 'resolve-locale.js',
+      ...(hasOneVarietyEach && { 'intl/abstract/best-fit.js': 'best-fit.js' }),
+    },
+  };
+}

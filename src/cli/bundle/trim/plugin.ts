@@ -1,0 +1,45 @@
+import { readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import type { Plugin } from 'esbuild';
+import { type PackFamily, packPath } from '../../../locale-data/pack.js';
+import { DIST, filterFamily, filterPackModule, pathInDist, type SectionFilter } from '../packs.js';
+import { type Trim, tableModule } from './trim.js';
+
+const OVERLAYS = join(DIST, 'cli/bundle/overlays');
+
+/** Applies trims as esbuild reads the package's modules. */
+export function trimPlugin(trims: readonly Trim[]): Plugin {
+  const modules = new Map(trims.flatMap((trim) => Object.entries(trim.modules ?? {})));
+  const overlays = new Map(trims.flatMap((trim) => Object.entries(trim.overlays ?? {})));
+  const filters = new Map<PackFamily, SectionFilter>();
+  for (const [family, filter] of trims.flatMap((trim) => trim.packs ?? [])) {
+    const earlier = filters.get(family);
+    filters.set(family, earlier ? (entries, section) => filter(earlier(entries, section), section) : filter);
+  }
+
+  function sourceOf(path: string): string | undefined {
+    for (const [family, filter] of filters) {
+      if (path === `generated/${family.kind}-packs.js`) return tableModule({ family: filterFamily(family, filter) });
+      const tag = path.split(/[/.]/)[family.isShared ? 2 : 1];
+      if (tag !== 'en' && path === packPath(family, tag)) {
+        return filterPackModule(readFileSync(join(DIST, path), 'utf8'), family, tag, filter);
+      }
+    }
+    return modules.get(path);
+  }
+
+  return {
+    name: 'trim',
+    setup(build) {
+      build.onResolve({ filter: /^\./ }, ({ path, resolveDir, importer }) => {
+        const name = overlays.get(pathInDist(resolve(resolveDir, path)));
+        const overlay = name && join(OVERLAYS, name);
+        return overlay && overlay !== importer ? { path: overlay, sideEffects: false } : undefined;
+      });
+      build.onLoad({ filter: /\.js$/ }, ({ path }) => {
+        const contents = sourceOf(pathInDist(path));
+        return contents === undefined ? undefined : { contents };
+      });
+    },
+  };
+}
