@@ -12,6 +12,9 @@ export const DIST = fileURLToPath(new URL('../..', import.meta.url));
 /** Gives what is to stay of one section of any locale's pack. */
 export type SectionFilter = (entries: readonly string[], section: number) => readonly string[];
 
+/** In a pack's module: the string after the arrow. */
+const PACK_TEXT = /(?<=\(\)=>)"(?:[^"\\]|\\.)*"/;
+
 const files = (): DataFiles => dataFiles() as DataFiles;
 
 export function pathInDist(file: string): string {
@@ -30,14 +33,14 @@ export function hasPacks(service: string): boolean {
 export function lineageOf(service: string, tag: string): string[] {
   if (tag === 'und') return [];
   if (tag === 'en') return [tag];
-  return [tag, ...lineageOf(service, files().read(packPath({ kind: service, isShared: false }, tag))[2])];
+  return [tag, ...lineageOf(service, files().read(packPath({ kind: service, isShared: false }, tag)).parent)];
 }
 
-function storedPack(family: PackFamily, tag: string): { parent: string | undefined; text: string; aliases: string[] } {
-  if (tag === 'und') return { parent: undefined, text: family.root, aliases: [] };
-  if (tag === 'en') return { parent: 'und', text: family.en, aliases: [] };
-  const [, , parent, text, ...aliases] = files().read(packPath(family, tag));
-  return { parent, text, aliases };
+function storedPack(family: PackFamily, tag: string): { parent: string | undefined; text: string } {
+  if (tag === 'und') return { parent: undefined, text: family.root };
+  if (tag === 'en') return { parent: 'und', text: family.en };
+  const { parent, text } = files().read(packPath(family, tag));
+  return { parent, text: text() };
 }
 
 function sectionsOf(family: PackFamily, tag: string | undefined): Sections {
@@ -54,13 +57,12 @@ function filteredText(family: PackFamily, tag: string, filter: SectionFilter): s
   return encodePack(sectionsOf(family, tag).map(filter), sectionsOf(family, parent).map(filter));
 }
 
-export function filterFamily(family: PackFamily, filter: SectionFilter): PackFamily {
+/** Where English alone inherits from the root, what it overrides is of no use. */
+export function filterFamily(family: PackFamily, filter: SectionFilter, isEnglishOnly: boolean): PackFamily {
+  if (isEnglishOnly) return { ...family, root: '', en: encodePack(sectionsOf(family, 'en').map(filter), []) };
   return { ...family, root: filteredText(family, 'und', filter), en: filteredText(family, 'en', filter) };
 }
 
-/** A pack's module ends in a line with the call that registers it. */
 export function filterPackModule(source: string, family: PackFamily, tag: string, filter: SectionFilter): string {
-  const { parent, aliases } = storedPack(family, tag);
-  const call = JSON.stringify([family.kind, tag, parent, filteredText(family, tag, filter), ...aliases]);
-  return `${source.slice(0, source.trimEnd().lastIndexOf('\n'))}\nregister(${call.slice(1, -1)});\n`;
+  return source.replace(PACK_TEXT, () => JSON.stringify(filteredText(family, tag, filter)));
 }

@@ -13,11 +13,7 @@ export const matchLocale: typeof whole.matchLocale = (available, requested, matc
   const wanted = requested[0] ?? defaultLocale();
   const leftOut = wanted !== resolution.locale && available.reportMissing && leftOutVariety(available, wanted);
   if (leftOut) {
-    warnOfMissingData(
-      'locale',
-      leftOut,
-      `no ${available.kind} data for "${leftOut}", so "${resolution.locale}" is used`,
-    );
+    warnOfMissingData('locale', leftOut, `no data for "${leftOut}", so "${resolution.locale}" is used`);
   }
   return resolution;
 };

@@ -1,4 +1,5 @@
 /** What a closed set of locales does not need, and what it needs to tell of the others. */
+import { cldrLanguages } from '../../../generated/language-list.js';
 import { localeAliases } from '../../../generated/locale-aliases.js';
 import { cldrLocales } from '../../../generated/locale-list.js';
 import { findLocale, hasPacks, lineageOf } from '../packs.js';
@@ -16,7 +17,11 @@ export function trimLocales({ locales, services }: Selection): Trim {
   );
   const hasOneVarietyEach = languages.size === present.size;
   return {
-    modules: { 'cli/bundle/overlays/left-out.js': tableModule({ leftOutVarieties: ` ${varieties.join(' ')} ` }) },
+    modules: {
+'cli/bundle/overlays/left-out.js': tableModule({ leftOutVarieties: ` ${varieties.join(' ')} ` }),
+// The list's longer tags only serve to name an import.
+'generated/language-list.js': tableModule({ cldrLanguages: cldrLanguages.replace(/\S+-\S+ /g, '') }),
+},
     overlays: {
       'locale-data/missing-data.js': 'missing-data.js',
       'intl/abstract/resolve-locale.js': 'resolve-locale.js',

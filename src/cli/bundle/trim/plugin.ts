@@ -8,7 +8,7 @@ import { type Trim, tableModule } from './trim.js';
 const OVERLAYS = join(DIST, 'cli/bundle/overlays');
 
 /** Applies trims as esbuild reads the package's modules. */
-export function trimPlugin(trims: readonly Trim[]): Plugin {
+export function trimPlugin(trims: readonly Trim[], isEnglishOnly: boolean): Plugin {
   const modules = new Map(trims.flatMap((trim) => Object.entries(trim.modules ?? {})));
   const overlays = new Map(trims.flatMap((trim) => Object.entries(trim.overlays ?? {})));
   const filters = new Map<PackFamily, SectionFilter>();
@@ -19,7 +19,9 @@ export function trimPlugin(trims: readonly Trim[]): Plugin {
 
   function sourceOf(path: string): string | undefined {
     for (const [family, filter] of filters) {
-      if (path === `generated/${family.kind}-packs.js`) return tableModule({ family: filterFamily(family, filter) });
+      if (path === `generated/${family.kind}-packs.js`) {
+return tableModule({ family: filterFamily(family, filter, isEnglishOnly) });
+}
       const tag = path.split(/[/.]/)[family.isShared ? 2 : 1];
       if (tag !== 'en' && path === packPath(family, tag)) {
         return filterPackModule(readFileSync(join(DIST, path), 'utf8'), family, tag, filter);
