@@ -31,7 +31,12 @@ export async function buildScript(selection: Selection): Promise<Script> {
     // It reads the same in a page of any encoding, and on engines that count a character beyond U+FFFF as one.
     charset: 'ascii',
     tsconfigRaw: '{}',
-    plugins: [trimPlugin(trims, selection.locales.every((tag) => tag === 'en'))],
+    plugins: [
+      trimPlugin(
+        trims,
+        selection.locales.every((tag) => tag === 'en'),
+      ),
+    ],
     logLevel: 'error',
     metafile: true,
     write: false,

@@ -18,10 +18,10 @@ export function trimLocales({ locales, services }: Selection): Trim {
   const hasOneVarietyEach = languages.size === present.size;
   return {
     modules: {
-'cli/bundle/overlays/left-out.js': tableModule({ leftOutVarieties: ` ${varieties.join(' ')} ` }),
-// The list's longer tags only serve to name an import.
-'generated/language-list.js': tableModule({ cldrLanguages: cldrLanguages.replace(/\S+-\S+ /g, '') }),
-},
+      'cli/bundle/overlays/left-out.js': tableModule({ leftOutVarieties: ` ${varieties.join(' ')} ` }),
+      // The list's longer tags only serve to name an import.
+      'generated/language-list.js': tableModule({ cldrLanguages: cldrLanguages.replace(/\S+-\S+ /g, '') }),
+    },
     overlays: {
       'locale-data/missing-data.js': 'missing-data.js',
       'intl/abstract/resolve-locale.js': 'resolve-locale.js',

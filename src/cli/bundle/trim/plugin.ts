@@ -20,8 +20,8 @@ export function trimPlugin(trims: readonly Trim[], isEnglishOnly: boolean): Plug
   function sourceOf(path: string): string | undefined {
     for (const [family, filter] of filters) {
       if (path === `generated/${family.kind}-packs.js`) {
-return tableModule({ family: filterFamily(family, filter, isEnglishOnly) });
-}
+        return tableModule({ family: filterFamily(family, filter, isEnglishOnly) });
+      }
       const tag = path.split(/[/.]/)[family.isShared ? 2 : 1];
       if (tag !== 'en' && path === packPath(family, tag)) {
         return filterPackModule(readFileSync(join(DIST, path), 'utf8'), family, tag, filter);
