@@ -34,8 +34,9 @@ export const arrayMethods = {
 
 export const typedArrayMethods = {
   toLocaleString(this: Uint8Array, locales: unknown = undefined, options: unknown = undefined): string {
-    // The built-in getter checks the receiver, and is not fooled by a `length` of its own.
-    const length: number = Reflect.get(Uint8Array.prototype, 'length', this);
+    // The built-in getter checks the receiver, and is not fooled by a `length` of its own. Duktape has none.
+    const getter = Object.getOwnPropertyDescriptor(Object.getPrototypeOf(Uint8Array.prototype), 'length')?.get;
+    const length: number = getter ? getter.call(this) : this.length;
     return joinLocaleStrings(this, length, locales, options);
   },
 };

@@ -60,6 +60,18 @@ export function parseDecimal(text: string): Decimal {
   return { negative, digits: digits.slice(start, end), point };
 }
 
+/** Of two shortest forms that are equally near a double, engines print the even one, but Duktape the larger. */
+export function shortestDecimal(value: number): Decimal {
+  const decimal = parseDecimal(String(value));
+  const { negative, digits, point } = decimal;
+  if (digits.length <= SAFE_LENGTH) return decimal;
+  const size = Math.abs(value);
+  const last = +digits.slice(-1);
+  if (last % 2 === 0 || (size * Math.pow(2, digits.length - point + 1)) % 2 !== 1) return decimal;
+  const even = digits.slice(0, -1) + (last - 1);
+  return +`0.${even}e${point}` === size ? { negative, digits: even, point } : decimal;
+}
+
 /** Quadratic, but in no more than the 309 digits of a finite double. */
 export function toBaseTen(text: string, radix: number): string {
   const digits: number[] = [];

@@ -1,4 +1,4 @@
-import { type Decimal, type Numeric, parseDecimal } from './decimal.js';
+import { type Decimal, type Numeric, parseDecimal, shortestDecimal } from './decimal.js';
 import type { DigitOptions, RoundingMode } from './digit-options.js';
 
 /** A finite number as it will be shown, in ASCII digits and before `minimumIntegerDigits`. */
@@ -124,7 +124,7 @@ function roundToUnits(value: Numeric, negative: boolean, scale: number, options:
     if (rest < 0.5 - doubt) return '' + (scaled - rest);
     if (rest > 0.5 + doubt) return '' + (scaled - rest + 1);
   }
-  return roundExactly(parseDecimal(String(value)), scale, options);
+  return roundExactly(shortestDecimal(value), scale, options);
 }
 
 /** Twice any increment divides this power of ten, so its digits decide both the remainder and the parity. */

@@ -8,17 +8,20 @@ import { markAt, pairTags, type Token } from './markup.js';
 /** Told of each run of text that apostrophes quote. */
 export type QuoteListener = (start: number, end: number) => void;
 
+// Babel lowers `super.method()` to `Reflect.get` with a receiver, which Duktape refuses.
+const inherited = Parser.prototype;
+
 /** The library refuses all markup but simple, balanced tags. This parser only marks tags, and markup.ts pairs them. */
 class MessageParser extends Parser {
   onQuote?: QuoteListener;
 
   override parseMessage(depth: number, parent: string, inTag: boolean): Result<Element[]> {
     enforceLimit(depth, MAX_NESTING, 'nested plurals and selects', this.offset());
-    return super.parseMessage(depth, parent, inTag);
+    return inherited.parseMessage.call(this, depth, parent, inTag);
   }
 
   override parseSimpleArgStyleIfPossible(): Result<string> {
-    const style = super.parseSimpleArgStyleIfPossible();
+    const style = inherited.parseSimpleArgStyleIfPossible.call(this);
     if (style.val) enforceLimit(style.val.length, MAX_EXPRESSION_LENGTH, 'characters in a style', this.offset());
     return style;
   }
