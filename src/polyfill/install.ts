@@ -1,6 +1,5 @@
 import { defineConstant, defineMethod } from '../intl/abstract/service.js';
 import { hostGlobal } from '../locale-data/host.js';
-import { bridgeLocale } from './bridge-locale.js';
 import type { HostIntl, PolyfillService } from './service.js';
 import { getCanonicalLocalesService } from './services/get-canonical-locales.js';
 
@@ -15,7 +14,6 @@ export function install(services: readonly PolyfillService[], force: boolean): v
     defineMethod(intl, name, implementation);
     if (builtIns) for (const [prototype, methods] of builtIns()) defineMethods(prototype, methods);
   }
-  bridgeLocale(intl, needed);
 }
 
 function hostIntl(): HostIntl {
@@ -28,10 +26,9 @@ function hostIntl(): HostIntl {
 }
 
 function passesProbe(service: PolyfillService, intl: HostIntl): boolean {
-  if (typeof intl[service.name] !== 'function') return false;
-  if (intl[service.name] === service.implementation) return true;
   try {
-    return service.isSound(intl);
+    const present = intl[service.name];
+    return typeof present === 'function' && (present === service.implementation || service.isSound(intl));
   } catch {
     return false;
   }

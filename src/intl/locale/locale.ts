@@ -1,4 +1,5 @@
 import { directionTable, numberingSystemTable } from '../../generated/locale-info.js';
+import { hostGlobal } from '../../locale-data/host.js';
 import { lookUpGroup } from '../../locale-data/table.js';
 import {
   type LanguageId,
@@ -10,7 +11,7 @@ import {
 import { type LocaleLike, localeTags, toLanguageTag } from '../abstract/locale-list.js';
 import { coerceOptionsToObject } from '../abstract/options.js';
 import { findByPrefix } from '../abstract/resolve-locale.js';
-import { defineService, wrongReceiver } from '../abstract/service.js';
+import { defineConstant, defineService, wrongReceiver } from '../abstract/service.js';
 import { collationsOfLocale } from '../collator/collation-types.js';
 import { timeZonesOfRegion } from '../date-time-format/zones/names.js';
 import { maximize, minimize } from './likely.js';
@@ -148,3 +149,10 @@ export class Locale {
 }
 
 defineService(Locale, 'Locale', 1);
+
+// The host's constructors take an unknown object for a list of locales, and one with no length for an empty list: they
+// would silently use the default locale. So beside a host's Intl, a Locale also reads as a list of its own tag.
+if (hostGlobal.Intl) {
+  defineConstant(Locale.prototype, 'length', 1);
+  Object.defineProperty(Locale.prototype, 0, { get: Locale.prototype.toString, configurable: true });
+}

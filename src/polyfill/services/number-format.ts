@@ -25,7 +25,7 @@ export const numberFormatService: PolyfillService = {
       english({ roundingMode: 'floor', maximumFractionDigits: 0 }).format(1.9) === '1' &&
       english({ style: 'unit', unit: 'kilometer' }).format(5) === '5 km' &&
       english({ style: 'unit', unit: 'hour' }).format(5) === '5 hr' &&
-      (1234.5).toLocaleString('de') === '1.234,5'
+      Reflect.apply(Array.prototype.toLocaleString, [1234.5], ['de']) === '1.234,5'
     );
   },
 };
