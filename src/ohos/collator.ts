@@ -1,5 +1,6 @@
 import { Collator as StandardCollator } from '../intl/collator/collator.js';
 import { createLeniently, matchersOf, type OptionValues, optionValues, usableLocales } from './arguments.js';
+import { GIVEN_OPTIONS, STANDARD } from './keys.js';
 
 export interface CollatorOptions {
   localeMatcher?: string;
@@ -12,20 +13,22 @@ export interface CollatorOptions {
 }
 
 export class Collator {
-  private readonly standard: StandardCollator;
-  private readonly options: OptionValues;
+  /** @internal */
+  private readonly [STANDARD]: StandardCollator;
+  /** @internal */
+  private readonly [GIVEN_OPTIONS]: OptionValues;
 
   constructor(locale?: string | Array<string>, options?: CollatorOptions) {
     const tags = usableLocales(locale);
-    this.options = optionValues(options);
-    this.standard = createLeniently((given) => new StandardCollator(tags, given), this.options);
+    this[GIVEN_OPTIONS] = optionValues(options);
+    this[STANDARD] = createLeniently((given) => new StandardCollator(tags, given), this[GIVEN_OPTIONS]);
   }
 
   compare(first: string, second: string): number {
-    return this.standard.compare(first, second);
+    return this[STANDARD].compare(first, second);
   }
 
   resolvedOptions(): CollatorOptions {
-    return { ...this.standard.resolvedOptions(), localeMatcher: 'best fit', ...matchersOf(this.options) };
+    return { ...this[STANDARD].resolvedOptions(), localeMatcher: 'best fit', ...matchersOf(this[GIVEN_OPTIONS]) };
   }
 }

@@ -1,5 +1,6 @@
 import { DateTimeFormat as StandardDateTimeFormat } from '../intl/date-time-format/date-time-format.js';
 import { createLeniently, matchersOf, type OptionValues, optionValues, usableLocales } from './arguments.js';
+import { GIVEN_OPTIONS, STANDARD } from './keys.js';
 
 export interface DateTimeOptions {
   locale?: string;
@@ -30,28 +31,30 @@ const STYLES = ['dateStyle', 'timeStyle'];
 const AUTO_OPTIONS = ['dateStyle', 'timeStyle', 'weekday', 'era', 'month', 'timeZoneName', 'dayPeriod'];
 
 export class DateTimeFormat {
-  private readonly standard: StandardDateTimeFormat;
-  private readonly repeated: OptionValues;
+  /** @internal */
+  private readonly [STANDARD]: StandardDateTimeFormat;
+  /** @internal */
+  private readonly [GIVEN_OPTIONS]: OptionValues;
 
   constructor(locale?: string | Array<string>, options?: DateTimeOptions) {
     const tags = usableLocales(locale, options?.locale);
     const values = optionValues(options);
     const automatic = AUTO_OPTIONS.filter((name) => values[name] === 'auto');
     for (const name of automatic) values[name] = 'short';
-    this.standard = createLeniently((given) => new StandardDateTimeFormat(tags, given), values, STYLES);
-    this.repeated = matchersOf(values);
-    for (const name of automatic) if (name in values) this.repeated[name] = 'auto';
+    this[STANDARD] = createLeniently((given) => new StandardDateTimeFormat(tags, given), values, STYLES);
+    this[GIVEN_OPTIONS] = matchersOf(values);
+    for (const name of automatic) if (name in values) this[GIVEN_OPTIONS][name] = 'auto';
   }
 
   format(date: Date): string {
-    return this.standard.format(date);
+    return this[STANDARD].format(date);
   }
 
   formatRange(startDate: Date, endDate: Date): string {
-    return this.standard.formatRange(startDate, endDate);
+    return this[STANDARD].formatRange(startDate, endDate);
   }
 
   resolvedOptions(): DateTimeOptions {
-    return { ...this.standard.resolvedOptions(), ...this.repeated };
+    return { ...this[STANDARD].resolvedOptions(), ...this[GIVEN_OPTIONS] };
   }
 }

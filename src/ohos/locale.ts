@@ -1,6 +1,7 @@
 import { defaultLocale } from '../intl/abstract/default-locale.js';
 import { Locale as StandardLocale } from '../intl/locale/locale.js';
 import { createLeniently, optionValues, usableLocales } from './arguments.js';
+import { STANDARD } from './keys.js';
 
 export interface LocaleOptions {
   calendar?: string;
@@ -23,7 +24,8 @@ export class Locale {
   hourCycle: string;
   numberingSystem: string;
   numeric: boolean;
-  private readonly standard: StandardLocale;
+  /** @internal */
+  private readonly [STANDARD]: StandardLocale;
 
   constructor(locale?: string, options?: LocaleOptions) {
     const tag = usableLocales(locale)[0] ?? defaultLocale();
@@ -40,18 +42,18 @@ export class Locale {
     this.hourCycle = standard.hourCycle ?? '';
     this.numberingSystem = standard.numberingSystem ?? '';
     this.numeric = standard.numeric;
-    this.standard = standard;
+    this[STANDARD] = standard;
   }
 
   toString(): string {
-    return this.standard.toString();
+    return this[STANDARD].toString();
   }
 
   maximize(): Locale {
-    return new Locale(this.standard.maximize().toString());
+    return new Locale(this[STANDARD].maximize().toString());
   }
 
   minimize(): Locale {
-    return new Locale(this.standard.minimize().toString());
+    return new Locale(this[STANDARD].minimize().toString());
   }
 }

@@ -2,6 +2,7 @@ import { defaultLocale } from '../intl/abstract/default-locale.js';
 import { NumberFormat as StandardNumberFormat } from '../intl/number-format/number-format.js';
 import { readSettings } from '../intl/number-format/options.js';
 import { createLeniently, matchersOf, type OptionValues, optionValues, usableLocales } from './arguments.js';
+import { FORMATTER, GIVEN_OPTIONS, STANDARD } from './keys.js';
 import { NUMBER_PRECEDENCE, readUsage, takeUnit, toStandardOptions } from './number-options.js';
 import { type Formatter, unitFormatter } from './units/formatter.js';
 import { usageFormatter } from './units/usages.js';
@@ -32,23 +33,26 @@ export interface NumberOptions {
 }
 
 export class NumberFormat {
-  private readonly standard: StandardNumberFormat;
-  private readonly formatter: Formatter;
-  private readonly repeated: OptionValues;
+  /** @internal */
+  private readonly [STANDARD]: StandardNumberFormat;
+  /** @internal */
+  private readonly [FORMATTER]: Formatter;
+  /** @internal */
+  private readonly [GIVEN_OPTIONS]: OptionValues;
 
   constructor(locale?: string | Array<string>, options?: NumberOptions) {
     const tags = usableLocales(locale, options?.locale);
     const values = toStandardOptions(optionValues(options));
     const unit = takeUnit(values);
     const unitUsage = unit && readUsage(values);
-    this.standard = createLeniently((given) => new StandardNumberFormat(tags, given), values, NUMBER_PRECEDENCE);
-    this.repeated = { ...matchersOf(values), ...optionValues({ unit, unitUsage }) };
+    this[STANDARD] = createLeniently((given) => new StandardNumberFormat(tags, given), values, NUMBER_PRECEDENCE);
+    this[GIVEN_OPTIONS] = { ...matchersOf(values), ...optionValues({ unit, unitUsage }) };
     if (unit === undefined) {
-      this.formatter = this.standard;
+      this[FORMATTER] = this[STANDARD];
     } else if (unitUsage === undefined) {
-      this.formatter = unitFormatter(readSettings(tags, values), unit);
+      this[FORMATTER] = unitFormatter(readSettings(tags, values), unit);
     } else {
-      this.formatter = usageFormatter(unitUsage, {
+      this[FORMATTER] = usageFormatter(unitUsage, {
         settings: readSettings(tags, values),
         unit,
         // The resolved locale may have lost the region: `de-US` resolves to `de`.
@@ -61,15 +65,15 @@ export class NumberFormat {
   }
 
   format(number: number): string {
-    return this.formatter.format(number);
+    return this[FORMATTER].format(number);
   }
 
   formatRange(startRange: number, endRange: number): string {
-    return this.formatter.formatRange(startRange, endRange);
+    return this[FORMATTER].formatRange(startRange, endRange);
   }
 
   resolvedOptions(): NumberOptions {
-    const resolved = this.standard.resolvedOptions();
-    return { ...resolved, useGrouping: resolved.useGrouping !== false, ...this.repeated };
+    const resolved = this[STANDARD].resolvedOptions();
+    return { ...resolved, useGrouping: resolved.useGrouping !== false, ...this[GIVEN_OPTIONS] };
   }
 }

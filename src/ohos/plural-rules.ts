@@ -1,5 +1,6 @@
 import { PluralRules as StandardPluralRules } from '../intl/plural-rules/plural-rules.js';
 import { createLeniently, optionValues, usableLocales } from './arguments.js';
+import { STANDARD } from './keys.js';
 
 export interface PluralRulesOptions {
   localeMatcher?: string;
@@ -12,14 +13,15 @@ export interface PluralRulesOptions {
 }
 
 export class PluralRules {
-  private readonly standard: StandardPluralRules;
+  /** @internal */
+  private readonly [STANDARD]: StandardPluralRules;
 
   constructor(locale?: string | Array<string>, options?: PluralRulesOptions) {
     const tags = usableLocales(locale);
-    this.standard = createLeniently((given) => new StandardPluralRules(tags, given), optionValues(options));
+    this[STANDARD] = createLeniently((given) => new StandardPluralRules(tags, given), optionValues(options));
   }
 
   select(n: number): string {
-    return this.standard.select(n);
+    return this[STANDARD].select(n);
   }
 }

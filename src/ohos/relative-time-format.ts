@@ -1,5 +1,6 @@
 import { RelativeTimeFormat as StandardRelativeTimeFormat } from '../intl/relative-time-format/relative-time-format.js';
 import { createLeniently, optionValues, usableLocales } from './arguments.js';
+import { STANDARD } from './keys.js';
 
 export interface RelativeTimeFormatInputOptions {
   localeMatcher?: string;
@@ -18,22 +19,23 @@ export interface RelativeTimeFormatResolvedOptions {
 type Unit = Parameters<StandardRelativeTimeFormat['format']>[1];
 
 export class RelativeTimeFormat {
-  private readonly standard: StandardRelativeTimeFormat;
+  /** @internal */
+  private readonly [STANDARD]: StandardRelativeTimeFormat;
 
   constructor(locale?: string | Array<string>, options?: RelativeTimeFormatInputOptions) {
     const tags = usableLocales(locale);
-    this.standard = createLeniently((given) => new StandardRelativeTimeFormat(tags, given), optionValues(options));
+    this[STANDARD] = createLeniently((given) => new StandardRelativeTimeFormat(tags, given), optionValues(options));
   }
 
   format(value: number, unit: string): string {
-    return this.standard.format(value, unit as Unit);
+    return this[STANDARD].format(value, unit as Unit);
   }
 
   formatToParts(value: number, unit: string): Array<object> {
-    return this.standard.formatToParts(value, unit as Unit);
+    return this[STANDARD].formatToParts(value, unit as Unit);
   }
 
   resolvedOptions(): RelativeTimeFormatResolvedOptions {
-    return this.standard.resolvedOptions();
+    return this[STANDARD].resolvedOptions();
   }
 }

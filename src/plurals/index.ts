@@ -1,6 +1,4 @@
-export type { PluralCategory, PluralType } from '../intl/plural-rules/categories.js';
-export type { PluralOperand, PluralRelation, PluralRule, PluralSampleList } from './ast.js';
-export { operands, type PluralOperands } from './operands.js';
-export { PluralRuleSet, type PluralRuleSetOptions } from './plural-rule-set.js';
-export type { PluralSamples } from './samples.js';
-export type { PluralSelectOptions, PluralValue } from './shown-number.js';
+// The type is exported so that an app's declarations can name what `forLocale` returns.
+export type { PluralCategory } from '../intl/plural-rules/categories.js';
+export { operands } from './operands.js';
+export { PluralRuleSet } from './plural-rule-set.js';

@@ -25,6 +25,9 @@ export interface PluralRuleSetOptions {
   type?: PluralType | undefined;
 }
 
+const COMPILED = /* @__PURE__ */ Symbol('compiled');
+const LOCALE = /* @__PURE__ */ Symbol('locale');
+
 /** CLDR has fewer different rule sets than this. */
 const cldrTrees = /* @__PURE__ */ new Cache<string, readonly PluralRule[]>(128);
 
@@ -32,14 +35,18 @@ const cldrTrees = /* @__PURE__ */ new Cache<string, readonly PluralRule[]>(128);
 export class PluralRuleSet<Category extends string = string> {
   /** In the order in which they are tried, with `other` last. */
   readonly categories: readonly Category[];
-  private readonly compiled: CompiledRules;
+  /** @internal */
+  private readonly [COMPILED]: CompiledRules;
+  /** @internal */
+  private readonly [LOCALE]: string | undefined;
 
   private constructor(
     readonly ast: readonly PluralRule[],
-    private readonly locale: string | undefined,
+    locale: string | undefined,
   ) {
+    this[LOCALE] = locale;
     this.categories = Object.freeze(ast.map((rule) => rule.keyword as Category));
-    this.compiled = compilePluralRules(ast);
+    this[COMPILED] = compilePluralRules(ast);
     Object.freeze(this);
   }
 
@@ -63,21 +70,21 @@ export class PluralRuleSet<Category extends string = string> {
 
   select(value: PluralValue, options?: PluralSelectOptions): Category {
     const operands = shownOperands(value, options);
-    return (operands ? evaluate(this.compiled, operands) : 'other') as Category;
+    return (operands ? evaluate(this[COMPILED], operands) : 'other') as Category;
   }
 
   /** Each end is a number or a category. */
   selectRange(start: PluralValue, end: PluralValue, options?: PluralSelectOptions): Category {
-    if (this.locale === undefined) throw new TypeError('Parsed plural rules have no ranges: use forLocale');
+    if (this[LOCALE] === undefined) throw new TypeError('Parsed plural rules have no ranges: use forLocale');
     const [from, to] = [start, end].map((value) => {
       if (Number.isNaN(value as number)) throw invalidValue('end of a range', value, 'a number or a category');
       const named = PLURAL_CATEGORIES.find((category) => category === value);
       const operands = named ? undefined : shownOperands(value, options);
-      return { category: named ?? (operands ? evaluate(this.compiled, operands) : 'other'), looks: operands?.join() };
+      return { category: named ?? (operands ? evaluate(this[COMPILED], operands) : 'other'), looks: operands?.join() };
     });
     // As in ECMA-402, two ends that look the same are one number.
     if (from.looks !== undefined && from.looks === to.looks) return from.category as Category;
-    return rangeCategory(this.locale, from.category as PluralCategory, to.category as PluralCategory) as Category;
+    return rangeCategory(this[LOCALE], from.category as PluralCategory, to.category as PluralCategory) as Category;
   }
 
   /** The form for a number or a range, else the form `other`, else undefined. */
@@ -103,7 +110,7 @@ export class PluralRuleSet<Category extends string = string> {
   /** Every number of a finite category, without sign, else undefined. */
   values(category: string): number[] | undefined {
     const rule = this.ast.find(({ keyword }) => keyword === category);
-    return rule && finiteValues(rule, this.compiled);
+    return rule && finiteValues(rule, this[COMPILED]);
   }
 
   /** Whether the keywords and conditions are the same. Syntax, samples and locale do not count. */

@@ -13,6 +13,15 @@ import { isObject } from './values.js';
 
 declare const console: { warn(message: string): void } | undefined;
 
+// Symbols keep the state from `Object.keys`, JSON and subclasses, and work through the proxies of UI frameworks.
+/** @internal */
+export const STORE = /* @__PURE__ */ Symbol('store');
+/** @internal */
+export const SYNTAX = /* @__PURE__ */ Symbol('syntax');
+const TRANSLATORS = /* @__PURE__ */ Symbol('translators');
+const CURRENT = /* @__PURE__ */ Symbol('current');
+const CURRENT_TRANSLATOR = /* @__PURE__ */ Symbol('currentTranslator');
+
 function warnOnce(): Report {
   const seen = new Cache<string, true>(10_000);
   return ({ message }) => {
@@ -43,53 +52,58 @@ function unwrapModule(loaded: unknown): unknown {
 export class BoundCatalog<Messages = AnyMessages> {
   /** Translates into the current locale. */
   readonly t: Translate<Messages>;
-  protected readonly store: Store;
-  protected readonly syntax: SyntaxName;
-  private readonly translators = new Cache<string, Translator>(500);
-  private current?: Translator;
+  /** @internal */
+  protected readonly [STORE]: Store;
+  /** @internal */
+  protected readonly [SYNTAX]: SyntaxName;
+  /** @internal */
+  private readonly [TRANSLATORS] = new Cache<string, Translator>(500);
+  /** @internal */
+  private [CURRENT]?: Translator;
 
+  /** @internal */
   constructor(binding: Binding, options: CatalogOptions = {}) {
     const { messages = {}, fallbackLocale = 'en', syntax = 'icu', locale, timeZone, onError } = options;
-    this.syntax = requireSyntax(syntax);
-    this.store = new Store(binding, requireTag(fallbackLocale), timeZone, onError || warnOnce());
+    this[SYNTAX] = requireSyntax(syntax);
+    this[STORE] = new Store(binding, requireTag(fallbackLocale), timeZone, onError || warnOnce());
     // An unknown zone is refused now, not by the first message with a date.
-    if (timeZone !== undefined) this.store.formatters.get('DateTimeFormat', 'en');
+    if (timeZone !== undefined) this[STORE].formatters.get('DateTimeFormat', 'en');
     for (const name of Object.keys(messages)) this.add(name, messages[name]);
     if (locale) this.locale = locale;
-    const t = (key: string, values?: Values): string => this.currentTranslator()(key, values);
+    const t = (key: string, values?: Values): string => this[CURRENT_TRANSLATOR]()(key, values);
     this.t = t as unknown as Translate<Messages>;
   }
 
   /** Every locale of the catalog, loaded or not. */
   get locales(): string[] {
-    return this.store.bundles.map((bundle) => bundle.locale);
+    return this[STORE].bundles.map((bundle) => bundle.locale);
   }
 
   get locale(): string {
-    return this.currentTranslator().locale;
+    return this[CURRENT_TRANSLATOR]().locale;
   }
 
   set locale(request: LocaleRequest) {
-    this.current = this.translator(request) as Translator;
+    this[CURRENT] = this.translator(request) as Translator;
   }
 
   /** A translator follows later changes to the catalog. */
   translator(request?: LocaleRequest): Translator<Messages> {
     const id =
       typeof request === 'string' && request.length <= MAX_HEADER_LENGTH ? request : preferredTags(request).join();
-    let translator = this.translators.get(id);
+    let translator = this[TRANSLATORS].get(id);
     if (!translator) {
-      translator = createTranslator(this.store, preferredTags(id));
-      this.translators.set(id, translator);
+      translator = createTranslator(this[STORE], preferredTags(id));
+      this[TRANSLATORS].set(id, translator);
     }
     return translator as Translator<Messages>;
   }
 
   /** Adds to a locale's messages. A key that is given again takes its new text. */
   add(locale: string, messages: MessageSource, options: { syntax?: SyntaxName } = {}): this {
-    const syntax = requireSyntax(options.syntax || this.syntax);
+    const syntax = requireSyntax(options.syntax || this[SYNTAX]);
     const tag = requireTag(locale);
-    const { store } = this;
+    const store = this[STORE];
     const accept = (tree: unknown): void => {
       if (!isObject(tree) || typeof tree.then === 'function') {
         const reason = `The messages of ${tag} must be an object, or a function that loads one`;
@@ -125,7 +139,7 @@ export class BoundCatalog<Messages = AnyMessages> {
   /** Fetches the lazy locales that a reader needs, parents and fallback too. After a failure it can be called again. */
   load(request: LocaleRequest = this.locale): Promise<Translator<Messages>> {
     const fetches: Promise<void>[] = [];
-    for (const bundle of this.store.viewFor(preferredTags(request)).chain) {
+    for (const bundle of this[STORE].viewFor(preferredTags(request)).chain) {
       bundle.pending.forEach((fetch) => {
         fetches.push(fetch());
       });
@@ -136,8 +150,9 @@ export class BoundCatalog<Messages = AnyMessages> {
       : Promise.resolve(this.translator(request));
   }
 
-  private currentTranslator(): Translator {
-    this.current ||= this.translator([this.store.binding.defaultLocale(), this.store.fallback]) as Translator;
-    return this.current;
+  /** @internal */
+  private [CURRENT_TRANSLATOR](): Translator {
+    this[CURRENT] ||= this.translator([this[STORE].binding.defaultLocale(), this[STORE].fallback]) as Translator;
+    return this[CURRENT];
   }
 }

@@ -1,3 +1,4 @@
-export { TranslationError, TranslationError as TranslationException, type TranslationErrorCode } from './error.js';
-export { locales, type TransOptions } from './trans.js';
-export type { CatalogOptions, Translator } from './types.js';
+export { TranslationError, TranslationError as TranslationException } from './error.js';
+export { locales } from './trans.js';
+// So that an app's declarations can name `catalog.t` and what `translator` returns.
+export type { Translate, Translator } from './types.js';
