@@ -9,10 +9,28 @@ export interface Affixes {
   readonly partsAfter: readonly Part[];
   /** The text stands for the number too, as in the French `mille` and the Arabic dual. */
   readonly hidesNumber: boolean;
+  /** Both texts, with `#` for the number, before any space was put between a currency and a digit. */
+  readonly outline: string;
 }
 
-function createAffixes(partsBefore: Part[], partsAfter: Part[], hidesNumber: boolean): Affixes {
-  return { before: joinParts(partsBefore), after: joinParts(partsAfter), partsBefore, partsAfter, hidesNumber };
+function outlineOf(before: Part[], after: Part[]): string {
+  return joinParts(before) + '#' + joinParts(after);
+}
+
+function createAffixes(
+  partsBefore: Part[],
+  partsAfter: Part[],
+  hidesNumber: boolean,
+  outline = outlineOf(partsBefore, partsAfter),
+): Affixes {
+  return {
+    before: joinParts(partsBefore),
+    after: joinParts(partsAfter),
+    partsBefore,
+    partsAfter,
+    hidesNumber,
+    outline,
+  };
 }
 
 export const NO_AFFIXES: Affixes = /* @__PURE__ */ createAffixes([], [], false);
@@ -99,6 +117,7 @@ export class NumberPattern {
       }
     }
     addTrimmedPart(parts, this.textType, text);
+    const outline = outlineOf(before, after);
     const { currency } = this.context;
     if (currency && parts === after && !(variant & NOT_DIGITS)) {
       if (before[before.length - 1]?.type === 'currency') addPart(before, 'literal', currency.spaceAfter);
@@ -107,7 +126,7 @@ export class NumberPattern {
       }
     }
     if (parts === after && before.length + after.length === 0) return NO_AFFIXES;
-    return createAffixes(before, after, parts === before);
+    return createAffixes(before, after, parts === before, outline);
   }
 
   private addSymbol(parts: Part[], character: string, variant: number): void {

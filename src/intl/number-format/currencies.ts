@@ -22,7 +22,9 @@ export function currencyStyle(pack: Pack, settings: NumberFormatSettings, base: 
   if (settings.currencyDisplay === 'name') {
     return { symbols, pattern: symbols.decimalPattern, name: pluralNames(pack, settings.dataLocale, code) };
   }
-  const pattern = own[0] || (settings.currencySign === 'accounting' ? base.accountingPattern : base.currencyPattern);
+  // As in V8, a format that never shows a sign has no use for the accounting pattern.
+  const isAccounting = settings.currencySign === 'accounting' && settings.signDisplay !== 'never';
+  const pattern = own[0] || (isAccounting ? base.accountingPattern : base.currencyPattern);
   return { symbols, pattern, currency: currencySymbol(pack, settings, code) };
 }
 

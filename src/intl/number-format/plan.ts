@@ -84,7 +84,7 @@ export function createNumberPlan(settings: NumberSettings, style: NumberStyle): 
     showsExponent: settings.notation === 'scientific' || settings.notation === 'engineering',
     lastGroup: sizes[0],
     otherGroups: sizes[1],
-    groupsFrom: sizes[0] + minimumGroupingDigits(settings.useGrouping, +symbols.minimumGroupingDigits),
+    groupsFrom: sizes[0] + minimumGroupingDigits(settings, +symbols.minimumGroupingDigits),
     pattern,
     unsigned: pattern.affixes(NO_SIGN),
     compact,
@@ -100,7 +100,8 @@ function groupSizes(pattern: string): [last: number, others: number] {
   return [last, groups.length > 2 ? groups[groups.length - 2].length : last];
 }
 
-function minimumGroupingDigits(useGrouping: Grouping, ofLocale: number): number {
+function minimumGroupingDigits({ useGrouping, notation }: NumberSettings, ofLocale: number): number {
   if (useGrouping === false) return Number.POSITIVE_INFINITY;
-  return useGrouping === 'always' ? 1 : useGrouping === 'min2' ? Math.max(ofLocale, 2) : ofLocale;
+  if (useGrouping === 'always') return 1;
+  return useGrouping === 'min2' || notation === 'compact' ? Math.max(ofLocale, 2) : ofLocale;
 }

@@ -19,24 +19,23 @@ export function partitionRange(plan: NumberPlan, start: Numeric, end: Numeric): 
   }
 
   const name = sharedName(plan, from, to);
-  const inner = name && sharesInner(from.inner, to.inner) ? from.inner : undefined;
+  const isInnerShared = name !== undefined && sharesInner(from.inner, to.inner);
   const unshared = (layout: Layout): Layout => ({
     ...layout,
-    inner: inner ? NO_AFFIXES : layout.inner,
+    inner: isInnerShared ? NO_AFFIXES : layout.inner,
     outer: name ? NO_AFFIXES : layout.outer,
   });
-  const repeatsAffixes =
-    (plan.showsExponent && from.rounded) || !name || (!inner && from.inner.before + from.inner.after !== '');
+  const repeatsAffixes = (plan.showsExponent && from.rounded) || !name || (!isInnerShared && from.inner !== NO_AFFIXES);
   const pattern = plan.symbols.rangePattern;
   const separator = pattern.slice(pattern.indexOf('{0}') + 3, pattern.indexOf('{1}'));
 
   const before: Part[] = [];
   const after: Part[] = [];
   addParts(before, name?.partsBefore ?? []);
-  addParts(before, inner?.partsBefore ?? []);
+  if (isInnerShared) addParts(before, from.inner.partsBefore);
   addPart(before, 'literal', pattern.slice(0, pattern.indexOf('{0}')));
   addPart(after, 'literal', pattern.slice(pattern.indexOf('{1}') + 3));
-  addParts(after, inner?.partsAfter ?? []);
+  if (isInnerShared) addParts(after, to.inner.partsAfter);
   addParts(after, name?.partsAfter ?? []);
   const parts = withSource(before, 'shared').concat(
     withSource(partsOf(plan, unshared(from)), 'startRange'),
@@ -76,8 +75,7 @@ function sharedName(plan: NumberPlan, from: Layout, to: Layout): Affixes | undef
 
 /** A single character, such as `$` or `K`, is repeated. */
 function sharesInner(from: Affixes, to: Affixes): boolean {
-  const isSame = from.before === to.before && from.after === to.after;
-  return isSame && !from.hidesNumber && Array.from(from.before + from.after).length > 1;
+  return from.outline === to.outline && !from.hidesNumber && Array.from(from.outline).length > 2;
 }
 
 function spaced(separator: string): string {

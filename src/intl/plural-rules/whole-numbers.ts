@@ -15,7 +15,7 @@ export function wholeNumberRule<Keyword extends string>(rules: CompiledRules<Key
   if (!relations.every(isPeriodic)) return inFull;
   const largest = relations.reduce((most, relation) => (relation[1] ? most : Math.max(most, ...relation.slice(3))), 0);
   const periodicFrom = (Math.floor(largest / PERIOD) + 1) * PERIOD;
-  const table = new Array<Keyword | 'other' | undefined>(periodicFrom + PERIOD).fill(undefined);
+  const table = Array.from<Keyword | 'other' | undefined>({ length: periodicFrom + PERIOD });
   return (value) => {
     const index = value < periodicFrom ? value : periodicFrom + (value % PERIOD);
     // Round numbers may be special, as millions are in French.

@@ -95,7 +95,8 @@ export default [
   },
   {
     name: 'number-ranges',
-    floor: 99.5,
+    // Faults of ICU's own spoil 0.5% of these calls: see docs/differences-from-icu.md.
+    floor: 99.3,
     call(random) {
       const start = randomNumber(random);
       const end = random.chance(0.1) ? start : random.chance(0.5) ? start * (1 + random.next()) : randomNumber(random);
