@@ -7,6 +7,7 @@ import {
   isRegionSubtag,
   isScriptSubtag,
   isVariantSubtag,
+  MAX_TAG_LENGTH,
   toScriptCase,
 } from './subtags.js';
 
@@ -29,8 +30,6 @@ export interface LanguageTag extends LanguageId {
   /** Every other extension, private use included, by its singleton. */
   extensions: Map<string, string>;
 }
-
-export const MAX_TAG_LENGTH = 10_000;
 
 class SubtagReader {
   private readonly subtags: string[];

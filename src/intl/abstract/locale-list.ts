@@ -1,5 +1,5 @@
 import { canonicalizeLocale } from './canonicalize.js';
-import { describe } from './errors.js';
+import { describe, invalidValue } from './errors.js';
 import { isObject, toNumber, toText } from './options.js';
 
 /** A `Locale` of this package or of the host. */
@@ -13,6 +13,9 @@ export type LocalesArgument = string | LocaleLike | readonly (string | LocaleLik
 /** [[Locale]] of every `Locale` object. It lives here so that no service has to import that class. */
 export const localeTags = /* @__PURE__ */ new WeakMap<object, string>();
 
+/** The standard has no limit, but a request's `{ length: 9e15 }` would keep the loop busy for ever. */
+const MAX_LOCALES = 100_000;
+
 const NO_LOCALES: readonly string[] = [];
 
 export function canonicalizeLocaleList(locales: unknown): readonly string[] {
@@ -24,6 +27,7 @@ export function canonicalizeLocaleList(locales: unknown): readonly string[] {
   const length = Math.min(Math.floor(toNumber(list.length)), Number.MAX_SAFE_INTEGER);
   const seen = new Set<string>();
   for (let index = 0; index < length; index++) {
+    if (index === MAX_LOCALES) throw invalidValue('number of locales', length, `at most ${MAX_LOCALES}`);
     if (index in list) seen.add(canonicalizeLocale(toLanguageTag(list[index])));
   }
   return Array.from(seen);

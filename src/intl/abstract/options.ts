@@ -1,5 +1,5 @@
 import { describe, invalidValue } from './errors.js';
-import { isUnicodeType } from './subtags.js';
+import { isUnicodeType, MAX_TAG_LENGTH } from './subtags.js';
 
 export type Options = { readonly [name: string]: unknown };
 
@@ -63,7 +63,12 @@ export function getTypeOption(options: Options, name: string): string | undefine
   return value === undefined ? undefined : toUnicodeType(name, toText(value));
 }
 
+export function checkTagLength(name: string, text: string): void {
+  if (text.length > MAX_TAG_LENGTH) throw invalidValue(name, text, `at most ${MAX_TAG_LENGTH} characters`);
+}
+
 export function toUnicodeType(name: string, text: string): string {
+  checkTagLength(name, text);
   if (!isUnicodeType(text)) throw invalidValue(name, text, 'groups of 3 to 8 letters or digits, joined by "-"');
   return text;
 }

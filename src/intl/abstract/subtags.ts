@@ -2,6 +2,9 @@
 const LETTERS = 1;
 const DIGITS = 2;
 
+/** Of a tag, and of an option that becomes part of one. */
+export const MAX_TAG_LENGTH = 10_000;
+
 function consistsOf(text: string, classes: number, shortest: number, longest: number): boolean {
   if (text.length < shortest || text.length > longest) return false;
   for (let i = 0; i < text.length; i++) {

@@ -3,7 +3,7 @@ import { Cache } from '../../locale-data/cache.js';
 import { openPack } from '../../locale-data/pack.js';
 import { canonicalizeLocale, canonicalizeUValue } from '../abstract/canonicalize.js';
 import { invalidValue } from '../abstract/errors.js';
-import { toChoice, toUnicodeType } from '../abstract/options.js';
+import { checkTagLength, toChoice, toUnicodeType } from '../abstract/options.js';
 import { isLetters, isRegionSubtag, isScriptSubtag, toScriptCase } from '../abstract/subtags.js';
 import { toCurrency } from '../number-format/currency-codes.js';
 import { currencyName } from '../number-format/currency-names.js';
@@ -16,6 +16,7 @@ import type { DisplayNamesType, ResolvedDisplayNamesOptions } from './options.js
 function canonicalCode(type: DisplayNamesType, code: string): string {
   switch (type) {
     case 'language':
+      checkTagLength(type, code);
       if (code.length > 3 && code.split('-').some((subtag) => subtag.length === 1)) {
         throw invalidValue('language', code, 'a language tag with no extensions');
       }

@@ -2,6 +2,7 @@ import { canonicalizeLocale, replaceAliases } from '../abstract/canonicalize.js'
 import { invalidValue } from '../abstract/errors.js';
 import { type LanguageTag, parseLanguageTag, printLanguageTag } from '../abstract/language-tag.js';
 import {
+  checkTagLength,
   getBooleanOption,
   getStringOption,
   getTypeOption,
@@ -71,6 +72,7 @@ function updateLanguageId(tag: LanguageTag, options: Options): void {
 }
 
 function isVariantList(text: string): boolean {
+  checkTagLength('variants', text);
   const variants = text.split('-');
   return variants.every(isVariantSubtag) && new Set(text.toLowerCase().split('-')).size === variants.length;
 }
