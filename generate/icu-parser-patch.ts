@@ -11,6 +11,9 @@ const FOR_EVERY_ENGINE: readonly Patch[] = [
   // It needs Intl.Locale and a table of hour cycles. icu-styles.ts reads date skeletons, and leaves `j` to the formatter.
   [/if \(this\.locale\) dateTimePattern = getBestPattern\(.*\);/, ''],
   [/parsedOptions: .*parseDateTimeSkeleton.*/, ''],
+  // Reading a number skeleton throws all sorts of errors. Inside the `try` before it, each is a syntax error with a place.
+  [/tokens = (parseNumberSkeletonFromString\(skeleton\));/, 'tokens = parseNumberSkeleton($1);'],
+  [/\ttokens,(\s*location,\s*parsedOptions:).*/, '$1 tokens'],
   // It tries \p{…} on import. The library's own table is the same on every engine.
   [/= createIdentifierPrefixRegex\(\);/, '= IDENTIFIER_PREFIX_REGEX;'],
   // The pattern always matches where it starts, so it need not be sticky, which Duktape lacks.
@@ -43,7 +46,7 @@ const UNUSED: readonly Patch[] = [
 ];
 
 const SKELETON_PATCHES: readonly Patch[] = [
-  [/throw new (Range)?Error\(.*\);/g, 'throw new RangeError("Invalid number skeleton");'],
+  [/throw new (Range)?Error\(.*\);/g, 'throw Error();'],
   // Spreads, for which ES2015 needs helpers.
   [
     /result = \{\s*\.\.\.result,\s*(\w+: "\w+"),\s*\.\.\.token\.options\.reduce[^;]*;/g,

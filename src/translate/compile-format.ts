@@ -21,11 +21,7 @@ export function compileFormat(placeholder: Placeholder, scope: Reader): Format {
     const extra = adjustable ? property(values.formatParams, name) : undefined;
     if (fixed && !extra) return fixed(value, values);
     const currency = needsCurrency ? { currency: values.currency } : undefined;
-    return bindFormat(
-      placeholder,
-      merged(merged(options, currency || {}), extra as FormatOptions),
-      scope,
-    )(value, values);
+    return bindFormat(placeholder, merged(merged(options, currency), extra as FormatOptions), scope)(value, values);
   };
 }
 

@@ -161,12 +161,12 @@ function compileReference(reference: Reference, scope: Scope): Render {
     return { name, constant, raw, text };
   });
   return (values) => {
-    const passed = args.length ? Object.assign(Object.create(null), values) : values;
+    const passed: Record<string, unknown> = args.length ? merged(values) : values;
     let longest = 0;
     for (const { name, constant, raw, text } of args) {
       const given = raw ? read(values, raw) : undefined;
       passed[name] = given ?? (text ? text(values) : constant);
-      if (text && given == null) longest = Math.max(longest, passed[name].length);
+      if (text && given == null) longest = Math.max(longest, (passed[name] as string).length);
     }
     return render(key(values) as string, passed, longest);
   };

@@ -33,7 +33,7 @@ export class Formatters {
     return this.instance(name, locale, zoned, zoned ? JSON.stringify(zoned) : '') as Formatter;
   }
 
-  /** A language that CLDR lacks gets the rules of English, not those of whichever machine runs the code. */
+  /** A language whose rules CLDR lacks gets those of English, not those of whichever machine runs the code. */
   plurals(locale: string, type = 'cardinal'): Plurals {
     return this.instance('PluralRules', [locale, 'en'], { type }, type) as Plurals;
   }

@@ -16,5 +16,7 @@ export const MAX_HEADER_LENGTH = 1000;
 export const MAX_PREFERENCES = 32;
 /** Bytes in a catalog file. */
 export const MAX_FILE_SIZE = 32 * 1024 * 1024;
+/** Texts, groups and other values in a catalog file. */
+export const MAX_FILE_VALUES = 500_000;
 /** Levels of objects and arrays in a catalog file. */
 export const MAX_FILE_DEPTH = 100;

@@ -56,7 +56,7 @@ export function transWith(formatters: Formatters, keyOrTexts: KeyOrTexts, option
   }
   for (const id of languages) text ??= textIn(textsOf(''), id);
   if (!text) return refuse(text === undefined ? 'not found' : 'is empty');
-  const values: Values = merged({ count }, params || {});
+  const values: Values = merged({ count }, params);
   return text.replace(/\{\{([^{}]+)\}\}/g, (placeholder, name: string) =>
     String(atPath(values, name.trim()) ?? placeholder),
   );

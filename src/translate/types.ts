@@ -53,11 +53,16 @@ type RichValues<Node> = Readonly<
   >
 >;
 
+/** Where a message shows a value as text, `t.rich` also takes an object, such as an element. */
+type WithNodes<Needed> = Needed extends object
+  ? { [Name in keyof Needed]: string | bigint extends Needed[Name] ? Needed[Name] | object : Needed[Name] }
+  : Needed;
+
 export interface Translator<Messages = AnyMessages> extends Translate<Messages> {
   /** Strings, and whatever the tag functions return. */
   rich<K extends Key<Messages>, Node = unknown>(
     key: K,
-    ...values: string extends keyof Messages ? [values?: RichValues<Node>] : ValuesOf<Messages[K]>
+    ...values: string extends keyof Messages ? [values?: RichValues<Node>] : ValuesOf<WithNodes<Messages[K]>>
   ): (string | Node)[];
   /** Keeps the message's markup, and escapes every value. */
   readonly html: Translate<Messages>;

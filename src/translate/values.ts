@@ -6,9 +6,9 @@ export function isObject(value: unknown): value is Values {
   return typeof value === 'object' && value !== null;
 }
 
-/** In place of a spread, for which the build would put a helper into every file. */
-export function merged<A extends object, B>(base: A | undefined, extra: B): A & B {
-  return Object.assign({}, base, extra);
+/** In place of a spread, for which the build would add a helper to every file. With no prototype, `__proto__` is a name. */
+export function merged<A extends object, B>(base: A | undefined, extra?: B): A & B {
+  return Object.assign(Object.create(null), base, extra);
 }
 
 /** Inherited properties count, so that getters of a class work, but not those that every object has. */

@@ -14,6 +14,7 @@ const APP = `
   const one: string = t('cart.items', { count: 3 }) + t('plain') + t('key19999', { name: 'x' }) + t.html('terms');
   const many: string[] = [...t(['plain', 'terms']), ...t(['plain', 'when'], { day: new Date() })];
   t.rich('terms', { a: (children) => ({ children }) });
+  t.rich('key1', { name: { element: 'b' } }).concat(t.rich('plain'), t.rich('terms'));
   (await loadCatalog<Messages>('.')).t('when', { day: 0 });
   // @ts-expect-error
   t('cart.itmes', { count: 3 });
@@ -25,6 +26,10 @@ const APP = `
   catalog.t('when', { date: 0 });
   // @ts-expect-error
   t(['plain', 'when']);
+  // @ts-expect-error
+  t('key1', { name: { element: 'b' } });
+  // @ts-expect-error
+  t.rich('cart.items', { count: {} });
   // @ts-expect-error
   t.rich('terms', { a: 'text' });
 

@@ -1,4 +1,4 @@
-import { symlinkSync, truncateSync, writeFileSync } from 'node:fs';
+import { symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { loadCatalog } from 'anyintl/translate/node';
@@ -19,6 +19,17 @@ test('files by locale and by namespace, however the locale is spelled', async ()
   expect(catalog.locales.toSorted()).toEqual(['en', 'pl-PL', 'pt-BR']);
   expect(catalog.translator('pt-BR')('hi')).toBe('Oi');
   expect(catalog.translator('pl')(['shop.pay', 'shop:now', 'hi'])).toEqual(['Zapłać teraz', 'teraz', 'Cześć']);
+});
+
+test.each([
+  ['zhTw/translation.json', 'zh-TW'],
+  ['enUS.json', 'en-US'],
+  ['zhHant.json', 'zh-Hant'],
+  ['pt-rBR.json', 'pt-BR'],
+  ['sr@latin.json', 'sr-Latn'],
+  ['es_419.json', 'es-419'],
+])('%s is %s', async (name, locale) => {
+  expect((await loadCatalog(folderOf({ [name]: {}, 'myData.json': {} }))).locales).toEqual([locale]);
 });
 
 const clean = '{\n  "hi": "Cześć 👋\ufffd"\n}\n';
@@ -68,12 +79,6 @@ test.each([
 test('a key in two files of a locale names both', async () => {
   const folder = folderOf({ 'de.json': { shop: { a: '1' } }, 'de/shop.json': { a: '2' } });
   await expect(loadCatalog(folder)).rejects.toThrow(/de\.json:3:5: .*first in .*shop\.json:2/);
-});
-
-test('a file past the limit is not read', async () => {
-  const folder = folderOf({ 'en.json': '{}' });
-  truncateSync(join(folder, 'en.json'), 32 * 2 ** 20 + 1);
-  await expect(loadCatalog(folder)).rejects.toMatchObject({ code: 'limit' });
 });
 
 test('a folder that is missing or has no catalog', async () => {

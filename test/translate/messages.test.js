@@ -18,6 +18,7 @@ describe.each([
   test.each([
     ['en', '{n, selectordinal, one {#st} two {#nd} few {#rd} other {#th}}', { n: 23 }, '23rd'],
     ['pl', '{n, plural, one {# plik} few {# pliki} many {# plików} other {# pliku}}', { n: 22 }, '22 pliki'],
+    ['oc', '{n, plural, one {# ora} other {# oras}}', { n: 1 }, '1 ora'],
     ['en', '{n, plural, one {# file} other {# files}}', { n: '1' }, '1 file'],
     [
       'en',

@@ -5,7 +5,7 @@ export const LONE_SURROGATE = /\p{Surrogate}/u;
 
 /** Finds lines and columns, both from 1, of offsets in a file's text. */
 export function positionFinder(file: string, text: string): (offset: number) => Position {
-  const starts = [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (match) => match.index + match[0].length)];
+  const starts = lineStarts(text);
   return (offset) => {
     let low = 0;
     for (let high = starts.length - 1; low < high; ) {
@@ -15,6 +15,16 @@ export function positionFinder(file: string, text: string): (offset: number) => 
     }
     return { file, line: low + 1, column: offset - starts[low] + 1 };
   };
+}
+
+/** Counted first, so that a file of nothing but line breaks takes four bytes for each. */
+function lineStarts(text: string): Uint32Array {
+  const endsLine = (at: number): boolean => text[at] === '\n' || (text[at] === '\r' && text[at + 1] !== '\n');
+  let lines = 1;
+  for (let at = 0; at < text.length; at++) if (endsLine(at)) lines++;
+  const starts = new Uint32Array(lines);
+  for (let at = 0, line = 1; line < lines; at++) if (endsLine(at)) starts[line++] = at + 1;
+  return starts;
 }
 
 interface Decoded {

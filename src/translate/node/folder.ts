@@ -7,6 +7,7 @@ import { parsePluralRule } from '../syntaxes/translated-plural.js';
 import { normalizeTag } from '../tags.js';
 import { isObject } from '../values.js';
 import { JsonFile } from './json-file.js';
+import { localeOfName } from './locale-name.js';
 
 export interface CatalogFile {
   locale: string;
@@ -71,7 +72,7 @@ async function listFiles(root: string, names: readonly string[], ancestors: read
 }
 
 function localeByName(names: readonly string[]): string | undefined {
-  return normalizeTag(names.length > 1 ? names[0] : names[0].replace(EXTENSION, ''));
+  return localeOfName(names.length > 1 ? names[0] : names[0].replace(EXTENSION, ''));
 }
 
 function identify(json: JsonFile, names: readonly string[], syntax: SyntaxName): CatalogFile | undefined {

@@ -1,7 +1,7 @@
 import { readFile, stat } from 'node:fs/promises';
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import { type Position, shorten, TranslationError, type TranslationErrorCode } from '../error.js';
-import { MAX_FILE_DEPTH, MAX_FILE_SIZE } from '../limits.js';
+import { MAX_FILE_DEPTH, MAX_FILE_SIZE, MAX_FILE_VALUES, MAX_GROUP_LENGTH } from '../limits.js';
 import type { Values } from '../model.js';
 import { isObject } from '../values.js';
 import { decode, LONE_SURROGATE, positionFinder } from './decode.js';
@@ -25,6 +25,9 @@ const CAUSES: Readonly<Record<string, string>> = {
 };
 
 const INVISIBLE = 'An invisible character, such as a no-break space, stands outside the quotes';
+
+/** No group that is read has a longer path in its file, where `translation.` may come before its key. */
+const LONGEST_GROUP = MAX_GROUP_LENGTH + 'translation.'.length;
 
 interface Place {
   key: number;
@@ -62,13 +65,16 @@ export class JsonFile {
     const root: unknown[] = [];
     const open: object[] = [root];
     let name = '';
-    const put = (value: unknown): void => {
+    let count = 0;
+    const put = (value: unknown, offset: number): void => {
+      if (++count > MAX_FILE_VALUES)
+        this.refuse('limit', `Over the limit of ${MAX_FILE_VALUES} values in a file`, offset);
       const holder = open[open.length - 1];
       if (Array.isArray(holder)) holder.push(value);
       else (holder as Record<string, unknown>)[name] = value;
     };
     const enter = (holder: object, offset: number): void => {
-      put(holder);
+      put(holder, offset);
       if (open.push(holder) > MAX_FILE_DEPTH + 1)
         this.refuse('limit', `Over the limit of ${MAX_FILE_DEPTH} nested groups`, offset);
     };
@@ -90,7 +96,7 @@ export class JsonFile {
           if (typeof value === 'string' && LONE_SURROGATE.test(value)) {
             this.refuse('invalid-file', 'This text is not valid Unicode: it has half of a surrogate pair', offset);
           }
-          put(value);
+          put(value, offset);
         },
         onError: (code, offset) => {
           const cause = this.text.trim()
@@ -109,7 +115,10 @@ export class JsonFile {
   locate(key: string, offset?: number): Position {
     this.places ??= this.findPlaces();
     const place = this.places.get(key);
-    if (!place) return key.includes('.') ? this.locate(key.slice(0, key.lastIndexOf('.'))) : this.position(0);
+    if (!place) {
+      const dot = key.lastIndexOf('.', LONGEST_GROUP);
+      return dot < 0 ? this.position(0) : this.locate(key.slice(0, dot));
+    }
     if (offset === undefined || this.text[place.value] !== '"') return this.position(place.key);
     let at = place.value + 1;
     for (let i = 0; i < offset; i++) at += this.text[at] !== '\\' ? 1 : this.text[at + 1] === 'u' ? 6 : 2;
@@ -121,10 +130,12 @@ export class JsonFile {
     const places = new Map<string, Place>();
     let keyOffset = 0;
     let depth = 0;
-    const note = (offset: number, path: readonly (string | number)[]): void => {
+    const note = (offset: number, path: readonly (string | number)[]): string => {
+      if (places.size > MAX_FILE_VALUES) throw places;
       const key = path.join('.');
       if (!places.has(key))
         places.set(key, { key: typeof path.at(-1) === 'string' ? keyOffset : offset, value: offset });
+      return key;
     };
     const enter = (
       offset: number,
@@ -133,8 +144,7 @@ export class JsonFile {
       _column: number,
       path: () => (string | number)[],
     ): void => {
-      if (++depth > MAX_FILE_DEPTH) throw places;
-      note(offset, path());
+      if (++depth > MAX_FILE_DEPTH || note(offset, path()).length > LONGEST_GROUP) throw places;
     };
     try {
       visit(
