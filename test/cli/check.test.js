@@ -75,10 +75,17 @@ describe('finds', () => {
     [
       'icu',
       { en: { a: "Delete '{x}'?" }, de: { a: '„{x}“ löschen?' } },
-      [
-        'de.json:2:10 placeholder: {x} is not in the source',
-        "en.json:2:16 apostrophe: This apostrophe turns {x} into text: write '' or ’",
-      ],
+      ["en.json:2:16 apostrophe: This apostrophe turns {x} into text: write '' or ’"],
+    ],
+    [
+      'icu',
+      { en: { a: "'{x}'" }, de: { a: '{x}' }, ko: { a: "'{x}'" } },
+      ['en', 'ko'].map((name) => `${name}.json:2:9 apostrophe: This apostrophe turns {x} into text: write '' or ’`),
+    ],
+    [
+      'icu',
+      { en: { a: "'{x}'" }, de: { a: '{x}' }, fr: { a: "'{x}'" }, ko: { a: "'{x}'" } },
+      ['de.json:2:9 placeholder: {x} is not in the source'],
     ],
     [
       'icu',
@@ -131,6 +138,7 @@ describe('raises no false alarm for', () => {
       { en: { a: `{g, select, other {${files}}}` }, ja: { a: '{n}' } },
     ],
     ['a language that CLDR lacks', 'icu', { en: { a: files }, tlh: { a: '{n, plural, other {#}}' } }],
+    ['a language whose plural rules CLDR lacks', 'icu', { en: { a: files }, oc: { a: files } }],
     ['braces quoted on purpose', 'icu', { en: { a: "Write '{name}'" }, de: { a: "Schreibe '{name}'" } }],
     ['words in angle brackets, and line breaks', 'icu', { en: { a: '<none><br></br>' }, de: { a: '<keine><br/>' } }],
     ['texts as keys', 'i18next', { en: { Save: '' }, de: { Save: 'Sichern' } }],

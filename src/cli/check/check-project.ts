@@ -3,9 +3,9 @@ import type { Position, TranslationError } from '../../translate/error.js';
 import { chainFor } from '../../translate/negotiate.js';
 import type { Project } from '../project.js';
 import { Analysis } from './analysis.js';
-import { differences, swallowedIn } from './differences.js';
+import { Apostrophes } from './apostrophes.js';
+import { differences } from './differences.js';
 import type { CheckReport, Coverage, Finding, Remark } from './finding.js';
-import { outlineOf } from './outline.js';
 import { PluralForms } from './plural-forms.js';
 import { checkReferences } from './references.js';
 import { stemOf, type Unit } from './units.js';
@@ -13,6 +13,7 @@ import { stemOf, type Unit } from './units.js';
 export function checkProject({ store, source: sourceChain, errors, ignored }: Project): CheckReport {
   const findings = errors.map(fromError);
   const source = new Analysis(store, sourceChain);
+  const apostrophes = new Apostrophes(source);
   const isKnown = knownKeys(source);
   // The keys of a file that could not be read would all seem to be missing, or left over elsewhere.
   const isWhole = (chain: readonly Bundle[]): boolean =>
@@ -29,7 +30,7 @@ export function checkProject({ store, source: sourceChain, errors, ignored }: Pr
     };
     const forms = new PluralForms(store, bundle);
     for (const unit of analysis.unitsIn(bundle).values()) {
-      for (const remark of checkUnit(analysis, source, unit, forms)) add(remark);
+      for (const remark of checkUnit(analysis, source, unit, forms, apostrophes)) add(remark);
       if (isWhole(sourceChain) && !isKnown(unit)) {
         add({
           code: 'unused-key',
@@ -82,24 +83,24 @@ function knownKeys(source: Analysis): (unit: Unit) => boolean {
     keys.has(key) || (entries[0].source.syntax === 'i18next' && withContext.has(contextStem(key)));
 }
 
-function* checkUnit(analysis: Analysis, source: Analysis, unit: Unit, forms: PluralForms): Generator<Remark> {
-  const { store } = analysis;
-  const explained = new Set<string>();
+function* checkUnit(
+  analysis: Analysis,
+  source: Analysis,
+  unit: Unit,
+  forms: PluralForms,
+  apostrophes: Apostrophes,
+): Generator<Remark> {
   let isBroken = false;
   const original = source.units().get(unit.key);
+  const inSource = original ? apostrophes.inSource(original) : [];
+  const explained = new Set(inSource.map(({ name }) => name));
   for (const entry of unit.entries) {
     const outline = analysis.outline(entry);
     const { fault } = outline;
     if (fault) yield { code: fault.code, key: entry.key, offset: fault.offset, message: fault.reason };
     isBroken ||= !!fault;
     for (const choice of outline.plurals) yield* forms.inChoice(entry.key, choice);
-    const isReal = (name: string): boolean =>
-      (original === unit || !original ? store.bundles : [original.bundle]).some((bundle) => {
-        const other = bundle === unit.bundle ? undefined : bundle.entries.get(entry.key);
-        const uses = other && outlineOf(other, store.formatters);
-        return uses?.values.has(name) || uses?.tags.has(name);
-      });
-    for (const swallowed of swallowedIn(entry, outline, (name) => !outline.values.has(name) && isReal(name))) {
+    for (const swallowed of original === unit ? inSource : apostrophes.inTranslation(entry, outline, original)) {
       explained.add(swallowed.name);
       yield swallowed;
     }

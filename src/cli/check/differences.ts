@@ -1,40 +1,7 @@
-import type { Entry } from '../../translate/bundle.js';
 import type { Analysis } from './analysis.js';
 import type { Remark } from './finding.js';
-import type { Outline, Uses } from './outline.js';
+import type { Uses } from './outline.js';
 import type { Unit } from './units.js';
-
-/** A placeholder or tag that apostrophes have turned into text. */
-export interface Swallowed extends Remark {
-  name: string;
-}
-
-/**
- * `'{name}'` is also how ICU writes literal braces. It is a mistake if the quote starts inside a word, never ends,
- * or hides what `isReal` knows to be a placeholder or tag.
- */
-export function* swallowedIn(
-  { key, text }: Entry,
-  { quotes }: Outline,
-  isReal: (name: string) => boolean,
-): Generator<Swallowed> {
-  for (const { start, end } of quotes) {
-    const quoted = text.slice(start, end);
-    const isAccident = /[\p{L}\p{M}]/u.test(text[start - 1] ?? '') || !quoted.endsWith("'");
-    for (const match of quoted.matchAll(/\{\s*([\p{L}\p{N}_]+)\s*[,}]|<([a-z][\w-]*)\/?>/giu)) {
-      const name = match[1] ?? match[2];
-      if (!isAccident && !isReal(name)) continue;
-      const shown = match[1] ? `{${name}}` : match[0];
-      yield {
-        code: 'apostrophe',
-        key,
-        name,
-        offset: start,
-        message: `This apostrophe turns ${shown} into text: write '' or ’`,
-      };
-    }
-  }
-}
 
 /** The placeholders and tags in which a translation differs from its source, leaving out those in `explained`. */
 export function* differences(
@@ -56,7 +23,7 @@ export function* differences(
     const original = theirs.values.get(name);
     const isClash =
       original && uses.has('date') !== original.has('date') && uses.has('number') !== original.has('number');
-    if (original && !isClash) continue;
+    if (original ? !isClash : explained.has(name)) continue;
     const entry = unit.entries.find((candidate) => analysis.outline(candidate).offsets.has(name));
     const problem = isClash ? 'is a date in one language and a number in the other' : 'is not in the source';
     const place = entry ? { key: entry.key, offset: analysis.outline(entry).offsets.get(name) } : { key };

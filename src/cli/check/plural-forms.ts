@@ -1,6 +1,6 @@
-import { PluralRules } from '../../intl/plural-rules/plural-rules.js';
 import type { Bundle } from '../../translate/bundle.js';
 import type { Choice } from '../../translate/model.js';
+import { knowsPlurals } from '../../translate/own-binding.js';
 import type { Store } from '../../translate/store.js';
 import type { Remark } from './finding.js';
 import type { Unit } from './units.js';
@@ -28,7 +28,7 @@ interface Grammar {
 
 /** Compares the plural forms of one locale's messages with those that its language has. */
 export class PluralForms {
-  /** Nothing can be said of the categories of a language that CLDR lacks. */
+  /** Nothing can be said of the categories of a language whose rules CLDR lacks. */
   private readonly hasRules: boolean;
   private readonly grammars = new Map<string, Grammar>();
   private readonly arrayCounts = new Map<number, Map<number, number[]>>();
@@ -37,7 +37,7 @@ export class PluralForms {
     private readonly store: Store,
     private readonly bundle: Bundle,
   ) {
-    this.hasRules = PluralRules.supportedLocalesOf(bundle.locale, { localeMatcher: 'lookup' }).length > 0;
+    this.hasRules = knowsPlurals(bundle.locale);
   }
 
   *inChoice(key: string, { kind, cases, subtract, offset }: Choice): Generator<Remark> {

@@ -1,0 +1,60 @@
+import type { Entry } from '../../translate/bundle.js';
+import type { Analysis } from './analysis.js';
+import type { Remark } from './finding.js';
+import { type Outline, outlineOf, type Uses } from './outline.js';
+import type { Unit } from './units.js';
+
+/** A placeholder or tag that apostrophes have turned into text. */
+export interface Swallowed extends Remark {
+  name: string;
+}
+
+const uses = ({ values, tags }: Uses, name: string): boolean => values.has(name) || tags.has(name);
+
+/** `'{name}'` is also how ICU writes literal braces, so the other languages tell whether it was meant. */
+export class Apostrophes {
+  private readonly mistakes = new Map<Unit, Swallowed[]>();
+
+  constructor(private readonly source: Analysis) {}
+
+  /** The source is at fault if at least half of its translations use what it quotes. */
+  inSource(original: Unit): Swallowed[] {
+    const [entry] = original.entries;
+    const outline = this.source.outline(entry);
+    if (!outline.quotes.length) return [];
+    let mistakes = this.mistakes.get(original);
+    if (!mistakes) {
+      const { bundles, formatters } = this.source.store;
+      const others = bundles
+        .flatMap((bundle) => (bundle === original.bundle ? [] : (bundle.entries.get(entry.key) ?? [])))
+        .map((other) => outlineOf(other, formatters));
+      const isCommon = (name: string): boolean =>
+        others.length > 0 && 2 * others.filter((other) => uses(other, name)).length >= others.length;
+      mistakes = [...swallowedIn(entry, outline, isCommon)];
+      this.mistakes.set(original, mistakes);
+    }
+    return mistakes;
+  }
+
+  inTranslation(entry: Entry, outline: Outline, original: Unit | undefined): Swallowed[] {
+    if (!outline.quotes.length) return [];
+    const meant = new Set(original && this.inSource(original).map(({ name }) => name));
+    const isReal = (name: string): boolean =>
+      !!original && (meant.has(name) || uses(this.source.usesOf(original), name));
+    return [...swallowedIn(entry, outline, isReal)];
+  }
+}
+
+/** A quote is a mistake if it starts inside a word, never ends, or hides the only use of a real placeholder or tag. */
+function* swallowedIn({ key, text }: Entry, outline: Outline, isReal: (name: string) => boolean): Generator<Swallowed> {
+  for (const { start, end } of outline.quotes) {
+    const quoted = text.slice(start, end);
+    const isAccident = /[\p{L}\p{M}]/u.test(text[start - 1] ?? '') || !quoted.endsWith("'");
+    for (const match of quoted.matchAll(/\{\s*([\p{L}\p{N}_]+)\s*[,}]|<([a-z][\w-]*)\/?>/giu)) {
+      const name = match[1] ?? match[2];
+      if (!isAccident && (outline.values.has(name) || !isReal(name))) continue;
+      const message = `This apostrophe turns ${match[1] ? `{${name}}` : match[0]} into text: write '' or ’`;
+      yield { code: 'apostrophe', key, name, offset: start, message };
+    }
+  }
+}
