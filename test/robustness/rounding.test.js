@@ -1,8 +1,8 @@
 import { NumberFormat, PluralRules } from 'anyintl';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { ROUNDING_MODES as MODES } from './services.js';
 
-const MODES = 'ceil floor expand trunc halfCeil halfFloor halfExpand halfTrunc halfEven'.split(' ');
 const INCREMENTS = [1, 2, 5, 10, 20, 25, 50, 100, 200, 250, 500, 1000, 2000, 2500, 5000];
 
 /** A value is `digits` times ten to the power of `exponent`. A double stands for the digits that `String` gives. */

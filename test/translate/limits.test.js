@@ -1,17 +1,13 @@
-import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
-import { root } from './helpers.js';
+import { capped as runCapped } from '../robustness/capped.js';
 
-/** Runs `body` with little memory and time, and gives what it returns. */
+/** What `body` returns, and the codes of the errors on the way. */
 function capped(body) {
-  const script = `
-    import { Catalog } from 'anyintl/translate';
+  return runCapped(`
+    const { Catalog } = await import('anyintl/translate');
     const codes = new Set();
     const open = (en, syntax) => new Catalog({ messages: { en }, syntax, onError: (error) => codes.add(error.code) });
-    const result = (() => { ${body} })();
-    console.log(JSON.stringify({ result, codes: [...codes] }));`;
-  const args = ['--max-old-space-size=96', '--expose-gc', '--input-type=module', '-e', script];
-  return JSON.parse(execFileSync(process.execPath, args, { cwd: root, timeout: 60_000, encoding: 'utf8' }));
+    return { result: (() => { ${body} })(), codes: [...codes] };`);
 }
 
 const doubling = (reference) =>

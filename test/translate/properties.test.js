@@ -1,35 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { soup } from '../robustness/soup.js';
 import { setUp } from './helpers.js';
 
 const RUNS = { seed: 48, numRuns: 2000 };
-const soup = (...words) =>
-  fc
-    .array(
-      fc.oneof({ arbitrary: fc.constantFrom(...words), weight: 12 }, fc.string({ unit: 'binary', maxLength: 2 })),
-      { size: 'medium', maxLength: 20 },
-    )
-    .map((pieces) => pieces.join(''));
 
-const hostile = soup(
-  '{b}',
-  '{{b}}',
-  '{',
-  '}',
-  '#',
-  "'",
-  '"',
-  '\\',
-  '$t(secret)',
-  "{trans('secret')}",
-  '$&',
-  '$1',
-  '<b>',
-  '</b>',
-  '&',
-  ')',
-  ', ',
-);
+const hostile = soup("{b}¦{{b}}¦{¦}¦#¦'¦\"¦\\¦$t(secret)¦{trans('secret')}¦$&¦$1¦<b>¦</b>¦&¦)¦, ".split('¦'));
 const ESCAPES = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#39;' };
 
 test.each([
@@ -56,82 +32,10 @@ const DOCUMENTED =
 test.each([
   [
     'i18next',
-    soup(
-      '{{',
-      '}}',
-      '{{a}}',
-      '{',
-      '}',
-      '$t(',
-      '$t(n, {',
-      '"a": ',
-      '})',
-      ')',
-      '(',
-      ',',
-      '"',
-      "'",
-      '\\',
-      '-',
-      'a',
-      'k',
-      'n',
-      '.',
-      ':',
-      ', number',
-      ', list',
-      '<b>',
-      '</b>',
-      ' ',
-    ),
+    soup('{{¦}}¦{{a}}¦{¦}¦$t(¦$t(n, {¦"a": ¦})¦)¦(¦,¦"¦\'¦\\¦-¦a¦k¦n¦.¦:¦, number¦, list¦<b>¦</b>¦ '.split('¦')),
   ],
-  [
-    'translated',
-    soup(
-      '{',
-      '}',
-      '{a}',
-      '{trans(',
-      "'n'",
-      '"k"',
-      ')}',
-      ', .n = ',
-      ', ',
-      '=',
-      'a',
-      '.n',
-      '2',
-      '(',
-      ')',
-      '"',
-      "'",
-      '<b>',
-      '</b>',
-      ' ',
-    ),
-  ],
-  [
-    'icu',
-    soup(
-      '{',
-      '}',
-      '{a',
-      '{a, plural, ',
-      '{a, select, ',
-      'other {',
-      '}}',
-      '=1',
-      'offset:',
-      ', ',
-      '#',
-      "'",
-      '<b>',
-      '</b>',
-      '<a x=',
-      '>',
-      ' ',
-    ),
-  ],
+  ['translated', soup('{¦}¦{a}¦{trans(¦\'n\'¦"k"¦)}¦, .n = ¦, ¦=¦a¦.n¦2¦(¦)¦"¦\'¦<b>¦</b>¦ '.split('¦'))],
+  ['icu', soup("{¦}¦{a¦{a, plural, ¦{a, select, ¦other {¦}}¦=1¦offset:¦, ¦#¦'¦<b>¦</b>¦<a x=¦>¦ ".split('¦'))],
 ])('any %s text gives a string, and only documented errors', (syntax, texts) => {
   const property = fc.property(texts, (k) => {
     const { t, errors } = setUp({ en: { k, n: 'inner' } }, { syntax, timeZone: undefined });
@@ -146,30 +50,7 @@ test.each([
 });
 
 test('any plural rule chooses a form or is a syntax error', () => {
-  const rules = soup(
-    'n',
-    ' ',
-    '1',
-    '2',
-    'TRUE',
-    ' ~ 1',
-    ' ~ 2',
-    ', ',
-    '==',
-    '<',
-    '%%',
-    '%/%',
-    '%in%',
-    ':',
-    'c(',
-    '(',
-    ')',
-    '!',
-    '&',
-    '||',
-    '-',
-    'constructor',
-  );
+  const rules = soup('n¦ ¦1¦2¦TRUE¦ ~ 1¦ ~ 2¦, ¦==¦<¦%%¦%/%¦%in%¦:¦c(¦(¦)¦!¦&¦||¦-¦constructor'.split('¦'));
   const property = fc.property(rules, fc.integer(), (plural, count) => {
     const { t, errors } = setUp(
       { en: { config: { plural }, translation: { k: ['a', 'b'] } } },
@@ -185,28 +66,7 @@ test('any plural rule chooses a form or is a syntax error', () => {
 test('any Accept-Language gives a translator with a valid locale', () => {
   const { catalog, errors } = setUp({ en: { k: '{n, number}' }, de: {}, 'zh-TW': {} });
   const headers = soup(
-    'en',
-    'de',
-    'zh',
-    '-',
-    '_',
-    '-CH',
-    '-Hant',
-    '-1996',
-    '-u',
-    '-nu',
-    '-arab',
-    '-x',
-    '-a1',
-    ',',
-    ';q=',
-    '0.5',
-    '*',
-    ' ',
-    '.UTF-8',
-    '@latin',
-    '../',
-    '__proto__',
+    'en¦de¦zh¦-¦_¦-CH¦-Hant¦-1996¦-u¦-nu¦-arab¦-x¦-a1¦,¦;q=¦0.5¦*¦ ¦.UTF-8¦@latin¦../¦__proto__'.split('¦'),
   );
   const property = fc.property(headers, (header) => {
     const t = catalog.translator(header);
