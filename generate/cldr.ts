@@ -61,6 +61,12 @@ function findAliases(): Map<string, string> {
   for (const tag of defaultContent) {
     if (!localeSet.has(tag) && parentOf(tag) !== 'und') aliases.set(tag, parentOf(tag));
   }
+  // Default content leaves out a few, such as `no-NO`.
+  for (const language of allLocales.filter((tag) => !tag.includes('-'))) {
+    const tag = `${language}-${likelySubtags[language].split('-')[2]}`;
+    const isKnown = (known: string): boolean => known.startsWith(`${language}-`);
+    if (![...allLocales, ...aliases.keys()].some(isKnown)) aliases.set(tag, language);
+  }
   // A locale with a script and a region is also known without the script, if that is the likely one.
   const scripted = [...allLocales, ...aliases.keys()].filter((tag) => /^[a-z]+-[A-Z][a-z]{3}-[A-Z0-9]+$/.test(tag));
   const hasLikelyScript = (tag: string): boolean => {

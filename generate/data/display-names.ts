@@ -36,12 +36,8 @@ export default function displayNames(): Output {
 
 function sectionsOf(tag: string, keys: string[][]): string[][] {
   const names = namesOf(tag);
-  // CLDR's JSON fills a missing name in with the code. A date field's name may well equal its code.
   const column = (table: NameTable, suffix: string): string[] =>
-    keys[NAME_TABLES.indexOf(table)].map((code) => {
-      const name = names[table][code + suffix] ?? '';
-      return name === code && table !== 'dateTimeField' ? '' : name;
-    });
+    keys[NAME_TABLES.indexOf(table)].map((code) => names[table][code + suffix] ?? '');
   const { localePattern, localeSeparator } = readGeneral(tag).localeDisplayPattern;
   return [
     ...NAME_TABLES.flatMap((table) => [column(table, ''), unlessSame(column(table, '-alt-short'), column(table, ''))]),

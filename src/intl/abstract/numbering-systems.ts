@@ -10,7 +10,7 @@ import { SYMBOL_FIELDS, SymbolSection } from './symbols-layout.js';
 export type NumberSymbols = Readonly<Record<(typeof SYMBOL_FIELDS)[number], string>>;
 
 /** Whether `name` is a numbering system with ten digits, which are the ones that ECMA-402 supports. */
-export function isNumberingSystem(name: string): boolean {
+function isNumberingSystem(name: string): boolean {
   return lookUp(digitTable, name) !== undefined;
 }
 
@@ -56,7 +56,7 @@ export function resolveNumberLocale(
   return { locale: resolution.locale, dataLocale: resolution.dataLocale, numberingSystem };
 }
 
-export function defaultNumberingSystem(dataLocale: string): string {
+function defaultNumberingSystem(dataLocale: string): string {
   return openPack(family, dataLocale).entry(SymbolSection.General, 0);
 }
 

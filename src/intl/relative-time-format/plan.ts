@@ -52,7 +52,7 @@ function createUnitPlan(dataLocale: string, numberingSystem: string, style: Widt
 
 const plans = /* @__PURE__ */ new Cache<string, RelativeTimePlan>(64);
 
-export function relativeTimePlanFor(dataLocale: string, numberingSystem: string, style: Width): RelativeTimePlan {
+export function planFor(dataLocale: string, numberingSystem: string, style: Width): RelativeTimePlan {
   const key = dataLocale + ' ' + numberingSystem + ' ' + style;
   return plans.get(key) ?? plans.set(key, createPlan(dataLocale, numberingSystem, style));
 }

@@ -8,7 +8,7 @@ import { filterLocales, type LocaleMatcherOptions } from '../abstract/resolve-lo
 import { createSlots, defineService } from '../abstract/service.js';
 import { WIDTHS, type Width } from '../abstract/width.js';
 import type { RelativeUnit } from './layout.js';
-import { type RelativeTimePlan, relativeTimePlanFor } from './plan.js';
+import { planFor, type RelativeTimePlan } from './plan.js';
 import { renderRelativeTime } from './render.js';
 
 const NUMERICS = ['always', 'auto'] as const;
@@ -43,7 +43,7 @@ export class RelativeTimeFormat {
     const { locale, dataLocale, numberingSystem } = resolveNumberLocale(available, requested, given);
     const style = getStringOption(given, 'style', WIDTHS, 'long');
     const numeric = getStringOption(given, 'numeric', NUMERICS, 'always');
-    const plan = relativeTimePlanFor(dataLocale, numberingSystem, style);
+    const plan = planFor(dataLocale, numberingSystem, style);
     slots.set(this, { locale, style, numeric, numberingSystem, plan });
   }
 

@@ -17,7 +17,7 @@ function rulesOf(granularity: Granularity, locale: string): string {
   return locale === 'el' || locale.startsWith('el-') ? greekSentenceRules : sentenceRules;
 }
 
-export function planOf(granularity: Granularity, locale: string): Plan {
+export function planFor(granularity: Granularity, locale: string): Plan {
   const rules = rulesOf(granularity, locale);
   const plan = plans.get(rules) ?? { granularity, machine: unpackNumbers(rules) };
   plans.set(rules, plan);

@@ -11,7 +11,7 @@ import {
   readLocaleMatcher,
 } from '../abstract/resolve-locale.js';
 import { createSlots, defineService } from '../abstract/service.js';
-import { type Granularity, type Plan, planOf } from './plan.js';
+import { type Granularity, type Plan, planFor } from './plan.js';
 import { createSegments, type Segments } from './segments.js';
 
 export interface SegmenterOptions extends LocaleMatcherOptions {
@@ -36,7 +36,10 @@ class SegmenterClass {
     const requested = canonicalizeLocaleList(locales);
     const given = getOptionsObject(options);
     const { locale } = matchLocale(availableLocales, requested, readLocaleMatcher(given));
-    slots.set(this, { locale, plan: planOf(getStringOption(given, 'granularity', GRANULARITIES, 'grapheme'), locale) });
+    slots.set(this, {
+      locale,
+      plan: planFor(getStringOption(given, 'granularity', GRANULARITIES, 'grapheme'), locale),
+    });
   }
 
   static supportedLocalesOf(locales: LocalesArgument, options: LocaleMatcherOptions | undefined = undefined): string[] {

@@ -18,6 +18,8 @@ test.each([
   ['en', { type: 'currency' }, 'xyz', 'XYZ'],
   ['en', { type: 'calendar' }, 'ethiopic-amete-alem', 'Ethiopic Amete Alem Calendar'],
   ['nds', { type: 'calendar' }, 'ethioaa', 'ethioaa'],
+  ['es', { type: 'language', fallback: 'none' }, 'tiv', 'tiv'],
+  ['en', { type: 'region', style: 'short' }, 'US', 'US'],
   ['en', { type: 'dateTimeField', style: 'narrow' }, 'month', 'mo'],
 ])('%s %j names %s', (locale, options, code, expected) => {
   expect(new DisplayNames(locale, options).of(code)).toEqual(expected);
