@@ -7,6 +7,7 @@ export interface Registration {
 
 const kinds = new Map<string, Map<string, Registration>>();
 const aliases = new Map<string, string>([['en-US', 'en']]);
+const watchers = new Map<string, (tag: string) => void>();
 let revision = 0;
 
 /** Only stores its arguments: importing a locale must cost next to nothing. */
@@ -14,6 +15,15 @@ export function register(kind: string, tag: string, parent: string, text: () => 
   registrationsOf(kind).set(tag, { parent, text });
   for (let i = 0; i < otherTags.length; i++) aliases.set(otherTags[i], tag);
   revision++;
+  watchers.get(kind)?.(tag);
+}
+
+/** Tells `watcher` of each locale of a kind that has been imported, or will be. A kind has one watcher. */
+export function watchRegistrations(kind: string, watcher: (tag: string) => void): void {
+  registrationsOf(kind).forEach((_, tag) => {
+    watcher(tag);
+  });
+  watchers.set(kind, watcher);
 }
 
 export function registrationsOf(kind: string): Map<string, Registration> {

@@ -8,6 +8,8 @@ export type BuiltIns = readonly [prototype: object, methods: object];
 export interface PolyfillService {
   readonly name: keyof HostIntl;
   readonly implementation: unknown;
+  /** The kind of data that `anyintl/locale/…` registers for it, if it needs any. */
+  readonly dataKind?: string;
   builtIns?(): readonly BuiltIns[];
   /** A few cheap calls that tell a complete and correct service, built-ins included, from those known to be faulty. */
   isSound(host: HostIntl): boolean;

@@ -41,6 +41,35 @@ describe.runIf(oracleNode)('Node 26, changed into a host that', () => {
   });
 });
 
+describe('a sound host that lacks a language', () => {
+  const damage = `for (const service of [Intl.ListFormat, Intl.NumberFormat]) {
+    const { supportedLocalesOf } = service;
+    service.supportedLocalesOf = (tag) => supportedLocalesOf(tag).filter((each) => each !== 'is');
+  }`;
+
+  test.runIf(oracleNode).each([
+    [
+      ['polyfill', 'locale/is'],
+      ['ListFormat', 'NumberFormat'],
+    ],
+    [
+      ['locale/is', 'polyfill'],
+      ['ListFormat', 'NumberFormat'],
+    ],
+    [['polyfill', 'locale/is/number-format'], ['NumberFormat']],
+    [['polyfill/list-format', 'locale/is'], ['ListFormat']],
+    [['polyfill', 'locale/es-MX', 'locale/zh-TW'], []],
+  ])('with %j gets %j', async (entries, members) => {
+    expect((await surveyNode(oracleNode, { damage, entries })).replaced).toEqual(withBuiltIns(members));
+  });
+
+  test.skipIf(engines.Chromium.isSkipped)('Chromium answers in Icelandic', { timeout: 300_000 }, async () => {
+    const call = "new Date(2026, 2, 5).toLocaleDateString('is', { month: 'long', day: 'numeric' })";
+    const script = await surveyScript({ entries: ['polyfill', 'locale/is'], call });
+    expect(JSON.parse(await engines.Chromium.run(script))).toMatchObject({ after: '5. mars', warnings: [] });
+  });
+});
+
 describe.runIf(oracleNode)('the entries', () => {
   const services = MEMBERS.filter((name) => /^[A-Z]/.test(name));
   const pathOf = (service) => service.replace(/\B[A-Z]/g, '-$&').toLowerCase();

@@ -5,6 +5,7 @@ import type { PolyfillService } from '../service.js';
 export const collatorService: PolyfillService = {
   name: 'Collator',
   implementation: Collator,
+  dataKind: 'collator',
   builtIns: () => [[String.prototype, stringMethods]],
   isSound: (host) =>
     new host.Collator('en', { numeric: true }).compare('a2', 'A10') < 0 &&

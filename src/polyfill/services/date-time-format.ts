@@ -11,6 +11,7 @@ const FIELDS =
 export const dateTimeFormatService: PolyfillService = {
   name: 'DateTimeFormat',
   implementation: DateTimeFormat,
+  dataKind: 'date-time-format',
   builtIns() {
     const ofDate: BuiltIns = [Date.prototype, dateMethods];
     return [ofDate].concat(arrayBuiltIns());

@@ -4,5 +4,6 @@ import type { PolyfillService } from '../service.js';
 export const listFormatService: PolyfillService = {
   name: 'ListFormat',
   implementation: ListFormat,
+  dataKind: 'list-format',
   isSound: (host) => new host.ListFormat('es').formatToParts(['padres', 'hijos'])[1].value === ' e ',
 };

@@ -9,6 +9,7 @@ declare const BigInt: (() => unknown) | undefined;
 export const numberFormatService: PolyfillService = {
   name: 'NumberFormat',
   implementation: NumberFormat,
+  dataKind: 'number-format',
   builtIns() {
     const prototypes = typeof BigInt === 'function' ? [Number.prototype, BigInt.prototype] : [Number.prototype];
     return prototypes.map((prototype): BuiltIns => [prototype, numericMethods(prototype)]).concat(arrayBuiltIns());
