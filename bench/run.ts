@@ -1,8 +1,11 @@
 // npm run bench -- [speed] [messages] [start-up] [size] [--engine V8|Hermes|QuickJS]… [--only <part of a name>] [--no-peers]
+//                  [--chart <file.svg>]
 import { execFileSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { hasHermes } from '../tools/hermes.js';
+import { drawChart, type Panel } from './chart.js';
 import { benchNode, type Engine } from './engines.js';
 import { compareMessages } from './messages.js';
 import { compareSize } from './size.js';
@@ -14,6 +17,7 @@ const { values, positionals } = parseArgs({
   options: {
     engine: { type: 'string', multiple: true, default: ['V8', ...(hasHermes ? ['Hermes'] : []), 'QuickJS'] },
     only: { type: 'string', default: '' },
+    chart: { type: 'string' },
     'no-peers': { type: 'boolean', default: false },
   },
 });
@@ -23,7 +27,9 @@ const wants = (section: string): boolean => positionals.length === 0 || position
 
 const nodeVersion = execFileSync(benchNode, ['--version'], { encoding: 'utf8' }).trim();
 console.log(`${cpus()[0].model}, ${cpus().length} cores; V8 is Node ${nodeVersion}`);
-if (wants('speed')) for (const engine of engines) await compareSpeed(engine, values.only, withPeers);
+const panels: Panel[] = [];
+if (wants('speed')) for (const engine of engines) panels.push(await compareSpeed(engine, values.only, withPeers));
+if (values.chart) writeFileSync(values.chart, drawChart(panels));
 if (wants('messages')) await compareMessages();
 if (wants('start-up')) await compareStartUp(engines, withPeers);
 if (wants('size')) await compareSize();

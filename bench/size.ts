@@ -15,12 +15,12 @@ const FOUR_SERVICES = ['plural-rules', 'number-format', 'date-time-format', 'rel
 const TEN_LOCALES = 'en de fr es pt ru pl ar ja zh'.split(' ');
 
 export const APPS: App[] = [
-  { name: 'plurals', services: ['plural-rules'], locales: ['en'], budget: 82 },
-  { name: 'English numbers', services: ['number-format'], locales: ['en'], budget: 98 },
-  { name: 'English dates with zones', services: ['date-time-format'], locales: ['en'], budget: 156 },
-  { name: 'four services in English', services: FOUR_SERVICES, locales: ['en'], budget: 160 },
-  { name: 'four services in ten locales', services: FOUR_SERVICES, locales: TEN_LOCALES, budget: 345 },
-  { name: 'segmenter', services: ['segmenter'], locales: ['en'], budget: 93 },
+  { name: 'plurals', services: ['plural-rules'], locales: ['en'], budget: 21 },
+  { name: 'English numbers', services: ['number-format'], locales: ['en'], budget: 54 },
+  { name: 'English dates with zones', services: ['date-time-format'], locales: ['en'], budget: 79 },
+  { name: 'four services in English', services: FOUR_SERVICES, locales: ['en'], budget: 103 },
+  { name: 'four services in ten locales', services: FOUR_SERVICES, locales: TEN_LOCALES, budget: 212 },
+  { name: 'segmenter', services: ['segmenter'], locales: ['en'], budget: 27 },
 ];
 
 export async function kilobytesOf(app: App, contender: Contender): Promise<number> {

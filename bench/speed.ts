@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { bundleApp } from '../tools/bundle.js';
+import type { Panel } from './chart.js';
 import { ALL_SERVICES, type Contender, setUp } from './contenders.js';
 import { type Engine, runOn } from './engines.js';
 import { figure, geometricMean, printTable } from './table.js';
@@ -8,7 +9,7 @@ import { BENCH_LOCALES } from './workload.js';
 type Times = Record<string, number | undefined>;
 
 /** Times every workload in `workloads/` whose name holds `filter`, beside the peers that `engine` has. */
-export async function compareSpeed(engine: Engine, filter: string, withPeers: boolean): Promise<void> {
+export async function compareSpeed(engine: Engine, filter: string, withPeers: boolean): Promise<Panel> {
   const peers: Contender[] = !withPeers ? [] : engine === 'V8' ? ['native', 'FormatJS'] : ['FormatJS'];
   const ours = await timeWorkloads(engine, 'anyintl', filter);
   const theirs: Times[] = [];
@@ -24,6 +25,11 @@ export async function compareSpeed(engine: Engine, filter: string, withPeers: bo
   const means = theirs.flatMap((times) => ['', figure(geometricMean(names.map((name) => ratio(times, name))))]);
   const header = ['Workload', 'anyintl', ...peers.flatMap((peer) => [peer, 'ratio'])];
   printTable(`${engine}, µs a call`, header, [...rows, ['geometric mean', '', ...means]]);
+  const compared = names.filter((name) => theirs[0]?.[name] !== undefined);
+  return {
+    title: `${engine}: times faster than ${peers[0] === 'native' ? 'native ICU' : peers[0]}`,
+    ratios: new Map(compared.map((name) => [name, ratio(theirs[0], name)])),
+  };
 }
 
 async function timeWorkloads(engine: Engine, contender: Contender, filter: string): Promise<Times> {
