@@ -37,12 +37,14 @@ const UNUSED: readonly Patch[] = [
   [/^.*throw Error\(.*$/gm, ''],
   // With no lines to count, a jump need not visit each character.
   [/^\tbumpTo\(.*?^\t}$/ms, 'bumpTo(offset) { this.position.offset = offset; }'],
+  [/^\tbump\(\).*?^\t}$/ms, 'bump() { if (!this.isEOF()) this.position.offset += this.char() < 65536 ? 1 : 2; }'],
+  [/for \(let i = 0; i < prefix\.length; i\+\+\) this\.bump\(\);/, 'this.position.offset += prefix.length;'],
   // Of a location, only the offset of its start is read.
   [
     /(?<!function )createLocation\((this\.clonePosition\(\)|\w+), (this\.clonePosition\(\)|\w+|\{ \.\.\.\w+ \})\)/g,
     '$1',
   ],
-  [/^\t*(line|column): .*$|this\.position\.(line|column) \+?= 1;/gm, ''],
+  [/^\t*(line|column): .*$/gm, ''],
 ];
 
 const SKELETON_PATCHES: readonly Patch[] = [

@@ -1,3 +1,4 @@
+import { MAX_NESTING } from '../translate/limits.js';
 import type { Analysis } from './check/analysis.js';
 import type { Use, Uses } from './check/outline.js';
 import type { Unit } from './check/units.js';
@@ -43,7 +44,13 @@ function spellings({ key, entries }: Unit): string[] {
 function valuesType(unit: Unit, { values, tags }: Uses, hasContext: boolean): string {
   const fields: Field[] = [];
   for (const [name, uses] of values) {
-    fields.push([name.split('.'), TYPES.find(([use]) => uses.has(use))?.[1] ?? 'unknown', false]);
+    // A value is found under its flat name too.
+    const path = name.split('.');
+    fields.push([
+      path.length > MAX_NESTING ? [name] : path,
+      TYPES.find(([use]) => uses.has(use))?.[1] ?? 'unknown',
+      false,
+    ]);
   }
   for (const name of tags) if (!values.has(name)) fields.push([[name], TAG_TYPE, true]);
   if (hasContext && !values.has('context')) fields.push([['context'], 'string', true]);
@@ -54,8 +61,9 @@ function valuesType(unit: Unit, { values, tags }: Uses, hasContext: boolean): st
 }
 
 function objectType(fields: readonly Field[]): string {
-  const members = [...new Set(fields.map(([path]) => path[0]))].map((name) => {
-    const own = fields.filter(([path]) => path[0] === name);
+  const byName = new Map<string, Field[]>();
+  for (const field of fields) if (!byName.get(field[0][0])?.push(field)) byName.set(field[0][0], [field]);
+  const members = [...byName].map(([name, own]) => {
     const nested = own.filter(([path]) => path.length > 1).map(([path, ...rest]): Field => [path.slice(1), ...rest]);
     const label = /^[a-z_$][\w$]*$/i.test(name) ? name : JSON.stringify(name);
     return `${label}${own.every(([, , optional]) => optional) ? '?' : ''}: ${nested.length ? objectType(nested) : own[0][1]}`;

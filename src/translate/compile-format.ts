@@ -31,8 +31,15 @@ function bindFormat({ format, subtract }: Placeholder, options: FormatOptions | 
     return (value) => formatter.format(Array.isArray(value) ? value.map(String) : refuse('an array'));
   }
   if (format === 'DateTimeFormat') {
+    // Only ISO text is a date: V8 would read 'item 5' as 1 May 2001.
     return (value) =>
-      formatter.format(typeof value === 'string' ? new Date(value) : isObject(value) ? value : numeric(value));
+      formatter.format(
+        isObject(value)
+          ? value
+          : /^\d{4}-/.test(value as string)
+            ? new Date(value as string)
+            : numeric(value, 'a date'),
+      );
   }
   if (format === 'RelativeTimeFormat') return (value) => formatter.format(numeric(value), options?.range || 'day');
   const scale = options?.scale as number | undefined;
@@ -44,9 +51,9 @@ function bindFormat({ format, subtract }: Placeholder, options: FormatOptions | 
   };
 }
 
-function numeric(value: unknown): number {
+function numeric(value: unknown, expected = 'a number'): number {
   const number = toNumber(value);
-  return Number.isNaN(number) ? refuse('a number') : number;
+  return Number.isNaN(number) ? refuse(expected) : number;
 }
 
 function refuse(expected: string): never {

@@ -1,9 +1,12 @@
 import { aliases, defaultRegions, parents, scripts } from '../generated/locale-lineage.js';
 import { lookUp } from '../locale-data/table.js';
 import { MAX_HEADER_LENGTH, MAX_PREFERENCES, MAX_TAG_LENGTH } from './limits.js';
+import { property } from './values.js';
 
-/** A tag, a POSIX locale name, an Accept-Language header, or a list of these. */
-export type LocaleRequest = string | readonly string[] | null | undefined;
+type Preference = string | { readonly baseName: string };
+
+/** A tag, a POSIX locale name, an Accept-Language header, a `Locale`, or a list of these. */
+export type LocaleRequest = Preference | readonly Preference[] | null | undefined;
 
 const TAG =
   /^([a-z]{2,3})(-[a-z]{4})?(-[a-z]{2}|-\d{3})?((?:-[a-z\d]{5,8}|-\d[a-z\d]{3})*)(-u(?:-[a-z\d][a-z]|-[a-z\d]{3,8})+)?(-x(?:-[a-z\d]{1,8})+)?$/;
@@ -30,8 +33,11 @@ export function normalizeTag(name: unknown): string | undefined {
 
 /** The tags that a request names, best first. Whatever is malformed or past the limits is left out. */
 export function preferredTags(request: LocaleRequest): string[] {
-  const header = Array.isArray(request) ? request.slice(0, MAX_PREFERENCES).join() : request;
-  if (typeof header !== 'string') return [];
+  const header = ([] as unknown[])
+    .concat(request)
+    .map((item) => property(item, 'baseName') || item)
+    .filter((item) => typeof item === 'string')
+    .join();
   const end = header.length > MAX_HEADER_LENGTH ? header.lastIndexOf(',', MAX_HEADER_LENGTH) + 1 : undefined;
   return header
     .slice(0, end)

@@ -79,3 +79,9 @@ test('suffixes, paths, namespaces and references become one entry for each key',
     ),
   ]);
 });
+
+test('a path of any depth is a type', () => {
+  const name = `a${'.a'.repeat(40_000)}`;
+  const { stdout } = anyintl(folderOf({ 'en.json': { k: `{{${name}}}` } }), ['types', '.', '--syntax', 'i18next']);
+  expect(stdout).toContain(`"k": { "${name}": string`);
+});

@@ -231,3 +231,14 @@ test('so are they as cases, tags and passed values', () => {
   );
   expect(t('r', { a: {} })).toBe('v {{a.constructor.name}}');
 });
+
+test('text that is no ISO date is not guessed at', () => {
+  const { t, errors } = setUp({ en: { k: '{d, date}' } });
+  expect([t('k', { d: 'item 5' }), errors[0].reason]).toEqual(['{d}', "Invalid value for 'd': Expected a date"]);
+});
+
+test('a request may be a Locale, and whatever else a query string holds is passed over', () => {
+  const { catalog } = setUp({ en: {}, 'pt-BR': {} });
+  const requests = [new Intl.Locale('pt-BR'), [Object.create(null), { toString: 1 }, 'pt'], { length: 9e15 }];
+  expect(requests.map((request) => catalog.translator(request).locale)).toEqual(['pt-BR', 'pt', 'en']);
+});

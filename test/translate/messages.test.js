@@ -39,6 +39,7 @@ describe.each([
       '14:07 | 14:07:09 | 5. März 2024, 14:07',
     ],
     ['en', '{d, date, medium}', { d: '2024-03-05T14:07:09Z' }, 'Mar 5, 2024'],
+    ['en', '{d, date, medium}', { d: String(date) }, 'Mar 5, 2024'],
     ['en', '<a href="/x?id={id}">Open</a>', { id: 7 }, '<a href="/x?id=7">Open</a>'],
     ['en', "<a href='{url}' class='x'>{n}</a>", { url: '/u', n: 1 }, "<a href='/u' class='x'>1</a>"],
     ['en', 'a < b, <br> </i> <b>c', {}, 'a < b, <br> </i> <b>c'],
