@@ -34,11 +34,11 @@ test('a tag, a header or an option only ever leads to the file of a CLDR locale'
 
 const CHURN = "const { churn } = await import('./test/robustness/churn.js');";
 
-// Over a few languages the data in use does not change, so any growth is a leak.
+// Over a few languages the data in use does not change, so the heap swings by 5 MB. Unbounded caches add 100.
 test('the heap stays flat while tags, options and zones keep changing', () => {
   const body = `${CHURN} return [10_000, 30_000].map((calls) => churn(calls, ['en', 'de', 'zh']));`;
   const [filled, later] = capped(body, { megabytes: 128, timeout: 110_000 });
-  expect(later - filled).toBeLessThan(3);
+  expect(later - filled).toBeLessThan(20);
 });
 
 test('the data of all locales is never in memory at once', () => {
