@@ -5,7 +5,7 @@ import { type BuildOptions, build } from 'esbuild';
 import { ICU_PARSER, ICU_PARSER_BUILD } from './icu-parser-patch.js';
 
 /** What the generators write below `dist/`. */
-const DATA_FOLDERS = ['locale', 'packs', 'dictionary'];
+export const DATA_FOLDERS = ['locale', 'packs', 'dictionary'];
 
 const isForNode = (file: string): boolean => file.startsWith('src/cli/') || file.includes('/node/');
 

@@ -25,7 +25,7 @@ import {
 import { Segmenter, type SegmenterOptions } from './intl/segmenter/segmenter.js';
 
 type WithLocale<Options> = Options & { locale?: LocalesArgument };
-type DateInput = Parameters<DateTimeFormat['formatRange']>[0];
+type DateInput = NonNullable<Parameters<DateTimeFormat['format']>[0]>;
 
 /** A string in the place of the options would otherwise be ignored, and the default locale used. */
 function localeOf(options: { locale?: LocalesArgument } | undefined): LocalesArgument {

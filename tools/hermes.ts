@@ -47,5 +47,5 @@ export function compileForHermes(script: string): string {
 
 /** Returns what the program gave to `print`. */
 export function runOnHermes(bytecode: string, env: NodeJS.ProcessEnv = process.env): string {
-  return execFileSync(hermes, [bytecode], { encoding: 'utf8', env, maxBuffer: 2 ** 28 });
+  return execFileSync(hermes, ['-w', bytecode], { encoding: 'utf8', env, maxBuffer: 2 ** 28 });
 }

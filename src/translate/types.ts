@@ -7,7 +7,8 @@ export type MessageTree = object;
 export type MessageSource = MessageTree | (() => MessageTree | PromiseLike<MessageTree>);
 
 /** Without the type that `anyintl types` writes, any key goes with any values. */
-export type AnyMessages = Record<string, object | undefined>;
+// The index sheds the alias, which an app's declarations could not name.
+export type AnyMessages = [Record<string, object | undefined>][0];
 
 export interface CatalogOptions {
   /** By locale. A function is called by `load`. */

@@ -7,19 +7,19 @@ interface Babel {
   transformAsync(code: string, options: object): Promise<{ code: string }>;
 }
 
-/** core-js's modules for what the language itself relies on: symbols, iteration, and primitives as objects. */
+/** core-js's modules for symbols, iteration, collections, and the methods that ES2015 changed. */
 const ALWAYS =
   'symbol symbol.iterator symbol.to-primitive symbol.to-string-tag array.iterator string.iterator function.name ' +
   'object.to-string object.keys object.get-prototype-of object.get-own-property-names object.freeze ' +
-  'number.constructor date.to-primitive map set weak-map';
+  'number.constructor date.to-primitive map set weak-map weak-set';
 
 /** The rest of the ES2015 library, and what esbuild lowers object spread to. Each is needed if the script has its name. */
 const BY_NAME = {
   array: 'copy-within fill find find-index from of',
-  math: 'clz32 fround hypot imul log10 log2 sign trunc',
+  math: 'acosh asinh atanh cbrt clz32 cosh expm1 fround hypot imul log10 log1p log2 sign sinh tanh trunc',
   number: 'epsilon is-finite is-integer is-nan is-safe-integer max-safe-integer min-safe-integer parse-float parse-int',
   object: 'assign get-own-property-descriptors is set-prototype-of',
-  reflect: 'apply construct define-property get get-prototype-of has own-keys set',
+  reflect: 'apply construct define-property delete-property get get-prototype-of has own-keys set set-prototype-of',
   string: 'code-point-at ends-with from-code-point includes repeat starts-with',
 };
 

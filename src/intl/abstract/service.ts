@@ -55,8 +55,13 @@ interface ServiceClass {
   supportedLocalesOf: unknown;
 }
 
-export type Callable<Class extends ServiceClass> = Class &
-  ((...parameters: ConstructorParameters<Class>) => InstanceType<Class>);
+/** `Instance` is an exported interface, since an app's declarations cannot name the class itself. */
+export interface Callable<Class extends ServiceClass, Instance = InstanceType<Class>> {
+  new (...parameters: ConstructorParameters<Class>): Instance;
+  (...parameters: ConstructorParameters<Class>): Instance;
+  readonly prototype: Instance;
+  supportedLocalesOf: Class['supportedLocalesOf'];
+}
 
 let fallbackSymbol: symbol | undefined;
 

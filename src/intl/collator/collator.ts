@@ -1,6 +1,6 @@
 import type { LocalesArgument } from '../abstract/locale-list.js';
 import { filterLocales, type LocaleMatcherOptions } from '../abstract/resolve-locale.js';
-import { callable, createSlots, defineConstant, defineService } from '../abstract/service.js';
+import { type Callable, callable, createSlots, defineConstant, defineService } from '../abstract/service.js';
 import type { Compare } from './compare.js';
 import { availableLocales } from './data.js';
 import {
@@ -40,5 +40,8 @@ class CollatorClass {
   }
 }
 
-export type Collator = CollatorClass;
-export const Collator = /* @__PURE__ */ defineService(/* @__PURE__ */ callable(CollatorClass), 'Collator');
+export interface Collator extends CollatorClass {}
+export const Collator: Callable<typeof CollatorClass, Collator> = /* @__PURE__ */ defineService(
+  /* @__PURE__ */ callable(CollatorClass),
+  'Collator',
+);

@@ -1,6 +1,13 @@
 import type { LocalesArgument } from '../abstract/locale-list.js';
 import { filterLocales, type LocaleMatcherOptions } from '../abstract/resolve-locale.js';
-import { callable, createSlots, defineService, unwrapSlots, withoutUndefined } from '../abstract/service.js';
+import {
+  type Callable,
+  callable,
+  createSlots,
+  defineService,
+  unwrapSlots,
+  withoutUndefined,
+} from '../abstract/service.js';
 import { componentsOf } from './components.js';
 import { formatDateTime, formatDateTimeRange, formatDateTimeRangeToParts, formatDateTimeToParts } from './format.js';
 import { availableLocales, createDateTimeFormat, type Formatter } from './options.js';
@@ -11,6 +18,7 @@ import type {
   DateTimeFormatPart,
   DateTimeRangeFormatPart,
   Formattable,
+  RangeEnd,
   ResolvedDateTimeFormatOptions,
 } from './types.js';
 
@@ -40,11 +48,11 @@ class DateTimeFormatClass {
     return formatDateTimeToParts(slots.get(this, 'formatToParts'), date);
   }
 
-  formatRange(startDate: Formattable, endDate: Formattable): string {
+  formatRange(startDate: RangeEnd, endDate: RangeEnd): string {
     return formatDateTimeRange(slots.get(this, 'formatRange'), startDate, endDate);
   }
 
-  formatRangeToParts(startDate: Formattable, endDate: Formattable): DateTimeRangeFormatPart[] {
+  formatRangeToParts(startDate: RangeEnd, endDate: RangeEnd): DateTimeRangeFormatPart[] {
     return formatDateTimeRangeToParts(slots.get(this, 'formatRangeToParts'), startDate, endDate);
   }
 
@@ -66,8 +74,8 @@ class DateTimeFormatClass {
   }
 }
 
-export type DateTimeFormat = DateTimeFormatClass;
-export const DateTimeFormat = /* @__PURE__ */ defineService(
+export interface DateTimeFormat extends DateTimeFormatClass {}
+export const DateTimeFormat: Callable<typeof DateTimeFormatClass, DateTimeFormat> = /* @__PURE__ */ defineService(
   /* @__PURE__ */ callable(DateTimeFormatClass, true),
   'DateTimeFormat',
 );

@@ -47,6 +47,16 @@ export type DateTimeFormatPartType =
   | 'yearName'
   | 'literal';
 
+// TypeScript's own list lacks two of the standard's parts. With them, a formatter of this package is one of its kind.
+declare global {
+  namespace Intl {
+    interface DateTimeFormatPartTypesRegistry {
+      relatedYear: unknown;
+      yearName: unknown;
+    }
+  }
+}
+
 export interface DateTimeFormatPart {
   type: DateTimeFormatPartType;
   value: string;
@@ -62,3 +72,6 @@ export interface TemporalObject {
 }
 
 export type Formattable = Date | number | TemporalObject;
+
+/** A bigint throws, but TypeScript's own `Intl` allows one, and these types stand in for its. */
+export type RangeEnd = Formattable | bigint;

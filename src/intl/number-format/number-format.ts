@@ -1,7 +1,14 @@
 import type { LocalesArgument } from '../abstract/locale-list.js';
 import { joinParts, type Part } from '../abstract/parts.js';
 import { filterLocales, type LocaleMatcherOptions } from '../abstract/resolve-locale.js';
-import { callable, createSlots, defineService, unwrapSlots, withoutUndefined } from '../abstract/service.js';
+import {
+  type Callable,
+  callable,
+  createSlots,
+  defineService,
+  unwrapSlots,
+  withoutUndefined,
+} from '../abstract/service.js';
 import { type NumericInput, toIntlMathematicalValue, toRangeEnds } from './decimal.js';
 import {
   available,
@@ -120,8 +127,8 @@ class NumberFormatClass {
   }
 }
 
-export type NumberFormat = NumberFormatClass;
-export const NumberFormat = /* @__PURE__ */ defineService(
+export interface NumberFormat extends NumberFormatClass {}
+export const NumberFormat: Callable<typeof NumberFormatClass, NumberFormat> = /* @__PURE__ */ defineService(
   /* @__PURE__ */ callable(NumberFormatClass, true),
   'NumberFormat',
 );

@@ -31,7 +31,7 @@ const availableLocales: AvailableLocales = {
 
 const slots = /* @__PURE__ */ createSlots<{ locale: string; plan: Plan }>('Segmenter');
 
-class SegmenterClass {
+export class Segmenter {
   constructor(locales?: LocalesArgument, options?: SegmenterOptions) {
     const requested = canonicalizeLocaleList(locales);
     const given = getOptionsObject(options);
@@ -56,5 +56,4 @@ class SegmenterClass {
   }
 }
 
-export type Segmenter = SegmenterClass;
-export const Segmenter = /* @__PURE__ */ defineService(SegmenterClass, 'Segmenter');
+defineService(Segmenter, 'Segmenter');

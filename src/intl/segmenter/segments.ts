@@ -11,9 +11,8 @@ export interface SegmentData {
   isWordLike?: boolean;
 }
 
-export interface SegmentIterator extends IterableIterator<SegmentData> {
-  [Symbol.iterator](): SegmentIterator;
-}
+/** Like an array's, it has the iterator helpers wherever the engine has them. */
+export type SegmentIterator = ReturnType<SegmentData[][typeof Symbol.iterator]>;
 
 export interface Segments {
   containing(index?: number): SegmentData | undefined;

@@ -1,0 +1,40 @@
+/**
+ * A CommonJS twin of each module, for Jest. It runs on Node but has a `require` of its own, which cannot load ES
+ * modules. Node itself and bundlers take the ES modules for `require` too, so an app never holds both.
+ */
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { transform } from 'esbuild';
+import { DATA_FOLDERS } from './compile.js';
+
+const MODULE_URL = "const moduleUrl = require('node:url').pathToFileURL(__filename).href;";
+
+export async function emitCommonJs(): Promise<void> {
+  // Data needs no twin, since on Node it is read when it is first used.
+  const files = readdirSync('dist', { withFileTypes: true })
+    .filter(({ name }) => name !== 'cli' && !DATA_FOLDERS.includes(name))
+    .flatMap((entry) => (entry.isDirectory() ? filesBelow(join('dist', entry.name)) : [join('dist', entry.name)]));
+  for (const file of files) {
+    if (file.endsWith('.d.ts')) writeTwin(file.replace(/ts$/, 'cts'), readFileSync(file, 'utf8'));
+    else if (file.endsWith('.js')) writeTwin(file.replace(/js$/, 'cjs'), await toCommonJs(readFileSync(file, 'utf8')));
+  }
+}
+
+function filesBelow(folder: string): string[] {
+  return readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((file) => join(folder, file));
+}
+
+async function toCommonJs(source: string): Promise<string> {
+  const { code } = await transform(source, {
+    format: 'cjs',
+    platform: 'node',
+    charset: 'utf8',
+    define: { 'import.meta.url': 'moduleUrl' },
+    banner: `'use strict';${source.includes('import.meta.url') ? MODULE_URL : ''}`,
+  });
+  return code;
+}
+
+function writeTwin(file: string, source: string): void {
+  writeFileSync(file, source.replace(/((?:from |import |import\(|require\()["']\.[\w./-]+)\.js(?=["'])/g, '$1.cjs'));
+}

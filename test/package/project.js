@@ -1,0 +1,67 @@
+import { execFile } from 'node:child_process';
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { projectRoot } from '../../tools/paths.js';
+
+/** Runs a program to its end. A failure is a result, not an error. */
+export function execute(program, args, cwd) {
+  // An app is not built under a test runner, nor with the settings of the npm that runs these tests.
+  const env = Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => !/^(npm_|VITEST|NODE_ENV|NODE_PATH)/i.test(name)),
+  );
+  const options = {
+    cwd,
+    env: { ...env, NO_COLOR: '1' },
+    maxBuffer: 2 ** 28,
+    shell: program === 'npm' && process.platform === 'win32',
+  };
+  return new Promise((resolve) => {
+    execFile(program, args, options, (error, stdout, stderr) =>
+      resolve({ status: error ? (error.code ?? error.signal) : 0, stdout, stderr }),
+    );
+  });
+}
+
+async function npm(args, cwd) {
+  const { status, stdout, stderr } = await execute('npm', [...args, '--ignore-scripts', '--offline'], cwd);
+  if (status !== 0) throw new Error(stderr);
+  return stdout;
+}
+
+/** The script behind a command of this repository's development dependencies. */
+export function binOf(name, command = name) {
+  const folder = join(projectRoot, 'node_modules', name);
+  const { bin } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+  return join(folder, typeof bin === 'string' ? bin : bin[command]);
+}
+
+/**
+ * Packs the package and installs it in an empty project, with no network. Its dependencies are packed from
+ * node_modules. `prepare` must not run, since it would rewrite dist under the other tests.
+ */
+export async function createProject() {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'anyintl-package-')));
+  const app = join(folder, 'app');
+  const cache = `--cache=${join(folder, 'cache')}`;
+  const manifest = JSON.parse(readFileSync(join(projectRoot, 'package.json'), 'utf8'));
+  const sources = Object.keys(manifest.dependencies).map((name) => join(projectRoot, 'node_modules', name));
+  const packed = JSON.parse(await npm(['pack', projectRoot, ...sources, '--json', cache], folder));
+  const write = (files) => {
+    for (const [name, text] of Object.entries(files)) {
+      mkdirSync(dirname(join(app, name)), { recursive: true });
+      writeFileSync(join(app, name), text);
+    }
+  };
+  write({ 'package.json': '{ "name": "app", "private": true }' });
+  await npm(['install', ...packed.map(({ filename }) => join(folder, filename)), '--no-audit', cache], app);
+  cpSync(join(projectRoot, 'test/package/fixtures'), app, { recursive: true });
+  return {
+    folder,
+    app,
+    write,
+    tarball: { ...packed[0], path: join(folder, packed[0].filename) },
+    read: (name) => readFileSync(join(app, name), 'utf8'),
+    node: (...args) => execute(process.execPath, args, app),
+  };
+}
