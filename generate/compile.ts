@@ -1,7 +1,8 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, readdirSync, rmSync } from 'node:fs';
-import { join, sep } from 'node:path';
+import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join, sep } from 'node:path';
 import { type BuildOptions, build } from 'esbuild';
+import { withinEs2015 } from './floor.js';
 import { ICU_PARSER, ICU_PARSER_BUILD } from './icu-parser-patch.js';
 
 /** What the generators write below `dist/`. */
@@ -19,10 +20,18 @@ export async function compile(): Promise<void> {
     .filter((file) => file.endsWith('.ts') && !file.endsWith('.d.ts') && file !== ICU_PARSER);
   const common: BuildOptions = { outdir: 'dist', outbase: 'src', format: 'esm', charset: 'utf8', target: 'es2015' };
   await Promise.all([
-    build({ ...common, entryPoints: files.filter((file) => !isForNode(file)) }),
+    buildForEveryEngine({ ...common, entryPoints: files.filter((file) => !isForNode(file)) }),
     build({ ...common, entryPoints: files.filter(isForNode), target: 'node20' }),
     build({ ...common, ...ICU_PARSER_BUILD, bundle: true, preserveSymlinks: true }),
   ]);
+}
+
+async function buildForEveryEngine(options: BuildOptions): Promise<void> {
+  const { outputFiles } = await build({ ...options, write: false });
+  for (const { path, text } of outputFiles) {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, withinEs2015(text));
+  }
 }
 
 export function emitTypes(): void {

@@ -13,12 +13,12 @@ const ALWAYS =
   'object.to-string object.keys object.get-prototype-of object.get-own-property-names object.freeze ' +
   'number.constructor date.to-primitive map set weak-map weak-set';
 
-/** The rest of the ES2015 library, and what esbuild lowers object spread to. Each is needed if the script has its name. */
+/** The rest of the ES2015 library. Each is needed if the script has its name. */
 const BY_NAME = {
   array: 'copy-within fill find find-index from of',
   math: 'acosh asinh atanh cbrt clz32 cosh expm1 fround hypot imul log10 log1p log2 sign sinh tanh trunc',
   number: 'epsilon is-finite is-integer is-nan is-safe-integer max-safe-integer min-safe-integer parse-float parse-int',
-  object: 'assign get-own-property-descriptors is set-prototype-of',
+  object: 'assign is set-prototype-of',
   reflect: 'apply construct define-property delete-property get get-prototype-of has own-keys set set-prototype-of',
   string: 'code-point-at ends-with from-code-point includes repeat starts-with',
 };
