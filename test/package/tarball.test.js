@@ -6,8 +6,9 @@ import { publint } from 'publint';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { createBareRealm } from '../../tools/bare-realm.js';
 import { hasHermes, runOnHermes } from '../../tools/hermes.js';
+import { projectRoot } from '../../tools/paths.js';
 import { bundlers } from './bundlers.js';
-import { binOf, createProject } from './project.js';
+import { binOf, createProject, execute } from './project.js';
 
 let project;
 beforeAll(async () => {
@@ -129,6 +130,14 @@ test('the command runs, and names the tools that a bundle needs', async () => {
       stderr: expect.stringContaining(`npm install --save-dev ${tools}\n`),
     });
   }
+});
+
+test('the command finds the tools in the folder where it is run', async () => {
+  const main = join(project.app, 'node_modules/anyintl/dist/cli/main.js');
+  const flags = ['--locales', 'pl', '--zones', 'Asia/Tokyo', '--out', join(project.app, 'out/intl.js')];
+  expect(await execute(process.execPath, [main, 'bundle', ...flags], projectRoot)).toMatchObject({ status: 0 });
+  const app = "new Date(0).toLocaleString('pl', { dateStyle: 'long', timeStyle: 'short', timeZone: 'Asia/Tokyo' })";
+  expect(runInContext(project.read('out/intl.js') + app, createBareRealm())).toBe(APP_OUTPUT.date);
 });
 
 test('no path resolves but those of the manual', async () => {
