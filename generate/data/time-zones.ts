@@ -1,7 +1,7 @@
 import { metazones, metazoneUses, referenceZones, zonePeriods, zones } from '../dates/metazones.js';
 import type { ZoneEntry } from '../dates/zone-list.js';
 import { zoneRecord } from '../dates/zone-record.js';
-import { isLinkName } from '../dates/zone-source.js';
+import { isLinkName, populationOf } from '../dates/zone-source.js';
 import { type Output, tableModule } from '../output.js';
 import { packSigned } from '../unicode/pack-numbers.js';
 
@@ -20,6 +20,12 @@ function metazoneRecord(zone: ZoneEntry): string {
   return packSigned(numbers);
 }
 
+/** One character, which sorts as the population of the zone's city does. A link has its target's, so it comes last. */
+function rankOf({ name }: ZoneEntry): string {
+  const population = isLinkName(name) ? 0 : populationOf(name);
+  return String.fromCharCode(0x30 + Math.round(Math.max(3 * Math.log2(population / 1e4), 0)));
+}
+
 export default function timeZones(): Output {
   const records = zones.map((zone) => zoneRecord(zonePeriods(zone)));
   const histories = records.map((record, i) => {
@@ -35,6 +41,7 @@ export default function timeZones(): Output {
       zoneHistories: histories.join('|'),
       zoneMetazones: zones.map(metazoneRecord).join('|'),
       referenceZones: metazones.map((metazone) => packSigned([...referenceZones(metazone).values()])).join('|'),
+      zoneRanks: zones.map(rankOf).join(''),
       greenwichMetazone: metazones.indexOf('GMT'),
     }),
   };

@@ -23,6 +23,10 @@ export function isLinkName(name: string): boolean {
   return typeof zones[name] === 'string';
 }
 
+export function populationOf(name: string): number {
+  return momentZone(name).population;
+}
+
 function momentZone(name: string): moment.MomentZone {
   const zone = moment.tz.zone(name);
   if (!zone) throw new Error(`moment-timezone has no zone ${name}`);

@@ -1,5 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
+import { bundleApp } from '../../../tools/bundle.js';
+import { compileForHermes, hasHermes, runOnHermes } from '../../../tools/hermes.js';
 
 /** Runs `body` in a process whose `Date` is in the zone `TZ`, after `prepare` has changed the host. */
 function inZone(TZ, prepare, body) {
@@ -42,6 +44,7 @@ describe.each([
     ['Europe/Berlin', '14:00:00 Central European Summer Time'],
     ['Asia/Kolkata', '17:30:00 India Standard Time'],
     ['Australia/Lord_Howe', '22:30:00 Lord Howe Standard Time'],
+    ['Asia/Tokyo', '21:00:00 Japan Standard Time'],
     ['UTC', '12:00:00 Coordinated Universal Time'],
   ])('shows local time in %s, and finds that name', (TZ, expected) => {
     expect(inZone(TZ, prepare, `[clock(${JULY}), zone()]`)).toEqual([expected, TZ]);
@@ -51,4 +54,14 @@ describe.each([
 test.each(['Asia/Kolkata', 'America/Sao_Paulo'])('a nameless %s agrees with Date to the second', (TZ) => {
   const body = '[-4e12, -2e12, 0, 1e12].map((time) => [clock(time), new Date(time).toTimeString()])';
   for (const [ours, hosts] of inZone(TZ, NAMELESS, body)) expect(ours.slice(0, 8)).toBe(hosts.slice(0, 8));
+});
+
+describe.runIf(hasHermes)('Hermes, whose Date knows no past standard offsets,', async () => {
+  const app = "import { DateTimeFormat } from 'anyintl'; print(new DateTimeFormat().resolvedOptions().timeZone);";
+  const script = await bundleApp(app);
+
+  test.each(['Europe/London', 'Europe/Moscow', 'Europe/Istanbul', 'Asia/Tokyo', 'Asia/Seoul', 'America/Sao_Paulo'])(
+    'finds %s',
+    (TZ) => expect(runOnHermes(compileForHermes(script), { TZ }).trim()).toBe(TZ),
+  );
 });

@@ -39,6 +39,7 @@ export function trimZones(selection: Selection): Trim {
         ...tables,
         zoneHistories: keepRecords(tables.zoneHistories, neededHistories(zones, selection.locales)),
         zoneMetazones: keepRecords(tables.zoneMetazones, zones),
+        zoneRanks: keepAt([...tables.zoneRanks], zones, '0').join(''),
         referenceZones: keepRecords(tables.referenceZones, metazones),
       }),
     },

@@ -32,11 +32,6 @@ export function regionOf(index: number): string {
   return zoneRegions.slice(2 * index, 2 * index + 2);
 }
 
-export function isReferenceZone(index: number): boolean {
-  references ??= referenceZones.split('|');
-  return references.some((_, metazone, table) => unpacked(table, metazone)[0] === index);
-}
-
 /** The zone that people in a region mean by a metazone: one of their own if it has one, else the world's. */
 export function referenceZone(metazone: number, region: string): number {
   references ??= referenceZones.split('|');

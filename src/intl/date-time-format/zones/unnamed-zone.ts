@@ -1,7 +1,7 @@
 /** The zone of a host that has local time, through `Date`, but no name for it. */
+import { zoneRanks } from '../../../generated/time-zones.js';
 import { MS_PER_DAY } from '../calendars/calendar.js';
-import { isLink } from './history.js';
-import { isReferenceZone } from './metazones.js';
+import type { ZoneHistory } from './history.js';
 import { primaryZoneNames } from './names.js';
 import { historyOf, offsetZone, requireTimeZone, type TimeZone } from './time-zone.js';
 
@@ -10,6 +10,8 @@ const HostDate = Date;
 
 const RECENT_SAMPLES = 104;
 const YEARS_SAMPLED = 56;
+/** In 1843, when every place still kept its own mean time. */
+const BEFORE_STANDARD_TIME = -4e12;
 
 export function hostOffsetAt(time: number): number {
   const date = new HostDate(time);
@@ -29,25 +31,32 @@ function sampleTimes(): number[] {
   return times;
 }
 
-/** The zone that agrees with the host's offsets for longest, looking back from today. */
+/** For how many samples in a row a zone's clocks are the host's. */
+function agreement(history: ZoneHistory, times: number[], offsets: number[], hasHistory: boolean): number {
+  const today = history(times[0]);
+  let agreed = 0;
+  for (; agreed < times.length; agreed++) {
+    const { offset, saving } = history(times[agreed]);
+    if (offsets[agreed] !== (hasHistory ? offset : today.offset - today.saving + saving)) break;
+  }
+  return agreed;
+}
+
+/** Of the zones that agree with the host's offsets for longest, looking back from today, the most populous. */
 function guessZone(): TimeZone {
   const names = primaryZoneNames();
   const times = sampleTimes();
   const offsets = times.map(hostOffsetAt);
   if (offsets.every((offset) => offset === 0) && names.indexOf('UTC') >= 0) return requireTimeZone('UTC');
+  // As ES5 had it, Hermes knows past daylight saving time, but applies today's standard offset to every year.
+  const hasHistory = offsets.indexOf(hostOffsetAt(BEFORE_STANDARD_TIME)) < 0;
   let best = -1;
-  let bestScore = 1;
+  let longest = 1;
   names.forEach((name, index) => {
-    if (!name) return;
-    const history = historyOf(index);
-    let agreed = 0;
-    while (agreed < times.length && history(times[agreed]).offset === offsets[agreed]) agreed++;
-    if (4 * agreed + 3 <= bestScore || agreed === 0) return;
-    // Of zones that cannot be told apart, the best known is the one that stands for a metazone, or that others link to.
-    const score = 4 * agreed + (isReferenceZone(index) ? 2 : 0) + (isLink(index) ? 0 : 1);
-    if (score <= bestScore) return;
+    const agreed = name ? agreement(historyOf(index), times, offsets, hasHistory) : 0;
+    if (agreed < longest || (agreed === longest && best >= 0 && zoneRanks[index] <= zoneRanks[best])) return;
     best = index;
-    bestScore = score;
+    longest = agreed;
   });
   return best < 0 ? offsetZone(Math.round(offsets[0] / 60000)) : requireTimeZone(names[best]);
 }
