@@ -1,6 +1,6 @@
 // This runs inside every engine, so it has only `Date.now` for a clock.
-const ROUND_MS = 120;
-const ROUNDS = 5;
+const ROUND_MS = 60;
+const ROUNDS = 3;
 
 let calls = 0;
 let sink = 0;
@@ -15,12 +15,13 @@ function timeCalls(action: (call: number) => unknown, count: number): number {
   return Date.now() - started;
 }
 
-/** Microseconds for one call: the median of several rounds, after a warm-up that finds their size. */
+/** Microseconds for one call in the fastest of several rounds, after a warm-up that finds their size. */
 export function measure(action: (call: number) => unknown): number {
   let count = 1;
-  while (timeCalls(action, count) < ROUND_MS / 2) count *= 2;
-  const times: number[] = [];
-  for (let round = 0; round < ROUNDS; round++) times.push(timeCalls(action, count * 2));
+  // Twice, since the first calls also decode data.
+  while (Math.min(timeCalls(action, count), timeCalls(action, count)) < ROUND_MS) count *= 2;
+  let least = Number.POSITIVE_INFINITY;
+  for (let round = 0; round < ROUNDS; round++) least = Math.min(least, timeCalls(action, count));
   if (sink < 0) throw new Error('Only here so that no result is unused');
-  return (times.sort((a, b) => a - b)[ROUNDS >> 1] * 1000) / (count * 2);
+  return (least * 1000) / count;
 }

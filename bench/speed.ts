@@ -3,20 +3,20 @@ import { bundleApp } from '../tools/bundle.js';
 import type { Panel } from './chart.js';
 import { ALL_SERVICES, type Contender, setUp } from './contenders.js';
 import { type Engine, runOn } from './engines.js';
+import { leastTimes, type Times } from './passes.js';
 import { figure, geometricMean, printTable } from './table.js';
 import { BENCH_LOCALES } from './workload.js';
-
-type Times = Record<string, number | undefined>;
 
 /** Times every workload in `workloads/` whose name holds `filter`, beside the peers that `engine` has. */
 export async function compareSpeed(engine: Engine, filter: string, withPeers: boolean): Promise<Panel> {
   const peers: Contender[] = !withPeers ? [] : engine === 'V8' ? ['native', 'FormatJS'] : ['FormatJS'];
-  const ours = await timeWorkloads(engine, 'anyintl', filter);
-  const theirs: Times[] = [];
-  for (const peer of peers) theirs.push(await timeWorkloads(engine, peer, filter));
+  const contenders: Contender[] = ['anyintl', ...peers];
+  const [ours, ...theirs] = await leastTimes(
+    contenders.map((contender) => () => timeWorkloads(engine, contender, filter)),
+  );
 
   const names = Object.keys(ours);
-  const ratio = (times: Times, name: string): number => (times[name] ?? Number.NaN) / (ours[name] ?? Number.NaN);
+  const ratio = (times: Times, name: string): number => times[name] / ours[name];
   const rows = names.map((name) => [
     name,
     figure(ours[name]),
