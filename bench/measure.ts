@@ -1,6 +1,6 @@
 // This runs inside every engine, so it has only `Date.now` for a clock.
 const ROUND_MS = 60;
-const ROUNDS = 3;
+const ROUNDS = 4;
 
 let calls = 0;
 let sink = 0;
@@ -15,13 +15,21 @@ function timeCalls(action: (call: number) => unknown, count: number): number {
   return Date.now() - started;
 }
 
-/** Microseconds for one call in the fastest of several rounds, after a warm-up that finds their size. */
+/** It stops at a round that is too short to count. */
+function leastOfRounds(action: (call: number) => unknown, count: number): number {
+  let least = Number.POSITIVE_INFINITY;
+  for (let round = 0; round < ROUNDS && least >= ROUND_MS; round++) least = Math.min(least, timeCalls(action, count));
+  return least;
+}
+
+/** Microseconds for one call in the fastest of several rounds. Finding their size is the warm-up. */
 export function measure(action: (call: number) => unknown): number {
   let count = 1;
-  // Twice, since the first calls also decode data.
-  while (Math.min(timeCalls(action, count), timeCalls(action, count)) < ROUND_MS) count *= 2;
-  let least = Number.POSITIVE_INFINITY;
-  for (let round = 0; round < ROUNDS; round++) least = Math.min(least, timeCalls(action, count));
+  let least = leastOfRounds(action, count);
+  while (least < ROUND_MS) {
+    count *= least < ROUND_MS / 8 ? 4 : 2;
+    least = leastOfRounds(action, count);
+  }
   if (sink < 0) throw new Error('Only here so that no result is unused');
   return (least * 1000) / count;
 }

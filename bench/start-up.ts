@@ -1,6 +1,7 @@
 import { bundleApp } from '../tools/bundle.js';
 import { type Contender, setUp } from './contenders.js';
 import { type Engine, runOn } from './engines.js';
+import { leastTimes, type Times } from './passes.js';
 import { figure, printTable } from './table.js';
 import { BENCH_LOCALES } from './workload.js';
 
@@ -8,8 +9,8 @@ const SERVICES = ['locale', 'plural-rules', 'number-format', 'date-time-format',
 
 const MORE_LOCALES = 'ar bg ca cs da el es fi fr he hi hr hu id it ja ko nl pt ro ru sk sv th tr uk zh'.split(' ');
 
-/** Each run is a new process. An engine's clock may tick in whole milliseconds, so the mean of many is taken. */
-const RUNS: Partial<Record<Contender, number>> = { anyintl: 30, FormatJS: 3 };
+/** Each run is a new process. An engine's clock may tick in whole milliseconds, so a pass takes the mean of many. */
+const RUNS: Partial<Record<Contender, number>> = { anyintl: 10, FormatJS: 1 };
 
 const FIRST_CALLS = `
   new Intl.NumberFormat('de', { style: 'currency', currency: 'EUR' }).format(1234.5);
@@ -28,20 +29,23 @@ interface StartUp {
   heap: number | null;
 }
 
-async function startUp(engine: Engine, contender: Contender, locales: string[]): Promise<StartUp> {
+async function startUp(engine: Engine, contender: Contender, locales: string[]): Promise<Times> {
   const script = await bundleApp(setUp(contender, SERVICES, locales) + FIRST_CALLS, { minify: true });
   const runs: StartUp[] = [];
   while (runs.length < (RUNS[contender] ?? 1)) runs.push(await runOn(engine, script));
-  return { milliseconds: runs.reduce((sum, run) => sum + run.milliseconds, 0) / runs.length, heap: runs[0].heap };
+  const milliseconds = runs.reduce((sum, run) => sum + run.milliseconds, 0) / runs.length;
+  return { milliseconds, heap: runs[0].heap ?? Number.NaN };
 }
 
 export async function compareStartUp(engines: Engine[], withPeers: boolean): Promise<void> {
-  const megabytes = (run?: StartUp): string => figure(run?.heap ? run.heap / 1e6 : undefined);
+  const megabytes = (run?: Times): string => figure(run && run.heap / 1e6);
   const rows: string[][] = [];
   for (const engine of engines) {
-    const ours = await startUp(engine, 'anyintl', BENCH_LOCALES);
-    const many = await startUp(engine, 'anyintl', [...BENCH_LOCALES, ...MORE_LOCALES]);
-    const theirs = withPeers ? await startUp(engine, 'FormatJS', BENCH_LOCALES) : undefined;
+    const [ours, many, theirs] = await leastTimes([
+      () => startUp(engine, 'anyintl', BENCH_LOCALES),
+      () => startUp(engine, 'anyintl', [...BENCH_LOCALES, ...MORE_LOCALES]),
+      ...(withPeers ? [() => startUp(engine, 'FormatJS', BENCH_LOCALES)] : []),
+    ]);
     const times = [
       ours.milliseconds,
       theirs?.milliseconds,
