@@ -21,7 +21,8 @@ export function literal(value: TableValue): string {
 
 /** The last line of a data module, where the loader for Node reads it. */
 export function registerLine(kind: string, tag: string, parent: string, text: string, aliases: string[] = []): string {
-  const values = [...[kind, tag, parent].map(literal), `()=>${literal(text)}`, ...aliases.map(literal)];
+  // V8 skips over the body of a function until it is called, but not over that of a short arrow function.
+  const values = [...[kind, tag, parent].map(literal), `function(){return${literal(text)}}`, ...aliases.map(literal)];
   return `register(${values.join(',')});\n`;
 }
 

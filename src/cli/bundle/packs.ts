@@ -12,8 +12,8 @@ export const DIST = fileURLToPath(new URL('../..', import.meta.url));
 /** Gives what is to stay of one section of any locale's pack. */
 export type SectionFilter = (entries: readonly string[], section: number) => readonly string[];
 
-/** In a pack's module: the string after the arrow. */
-const PACK_TEXT = /(?<=\(\)=>)"(?:[^"\\]|\\.)*"/;
+/** In a pack's module: the string that its function returns. */
+const PACK_TEXT = /(?<=\{return)"(?:[^"\\]|\\.)*"/;
 
 const files = (): DataFiles => dataFiles() as DataFiles;
 

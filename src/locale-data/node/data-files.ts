@@ -7,7 +7,7 @@ import type { DataFiles } from '../data-files.js';
 import type { Registration } from '../registry.js';
 import { hasWord, lookUp } from '../table.js';
 
-const ARROW = '()=>';
+const BEFORE_TEXT = ',function(){return';
 
 let files: DataFiles | undefined;
 let hasLooked = false;
@@ -35,15 +35,13 @@ function findLocale(tag: string): string | undefined {
 }
 
 /**
- * A data module's last line is one call, whose arguments are JSON but for the arrow before the text. Reading it as
- * text is synchronous everywhere, and works inside test runners that have a module system of their own.
+ * A data module's last line is one call, whose arguments are JSON but for the function around the text. Reading it
+ * as text is synchronous everywhere, and works inside test runners that have a module system of their own.
  */
 function readRegistration(file: string): Registration {
   const source = readFileSync(file, 'utf8').trimEnd();
   const start = source.indexOf('(', source.lastIndexOf('\n')) + 1;
-  const arrow = source.indexOf(ARROW, start);
-  const call: string[] = JSON.parse(
-    `[${source.slice(start, arrow)}${source.slice(arrow + ARROW.length, source.lastIndexOf(')'))}]`,
-  );
-  return { parent: call[2], text: () => call[3] };
+  const opening = source.indexOf(BEFORE_TEXT, start);
+  const [, , parent]: string[] = JSON.parse(`[${source.slice(start, opening)}]`);
+  return { parent, text: () => JSON.parse(source.slice(opening + BEFORE_TEXT.length, source.lastIndexOf('}'))) };
 }
