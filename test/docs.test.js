@@ -1,0 +1,107 @@
+import { spawnSync } from 'node:child_process';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { parseSync } from '@babel/core';
+import { afterAll, describe, expect, test } from 'vitest';
+
+const pages = [
+  'README.md',
+  ...readdirSync('docs')
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
+
+// The examples run in a user's folder, which has the package and some catalogs.
+const app = mkdtempSync(join(tmpdir(), 'anyintl-docs-'));
+cpSync('demo/locales', join(app, 'locales'), { recursive: true });
+mkdirSync(join(app, 'node_modules'));
+symlinkSync(process.cwd(), join(app, 'node_modules/anyintl'), 'junction');
+afterAll(() => rmSync(app, { recursive: true }));
+
+const parse = (code) => parseSync(code, { configFile: false, babelrc: false, sourceType: 'module' });
+
+// A page shows every kind of space as a plain one.
+const PRELUDE = `
+  import { deepStrictEqual as assertShown } from 'node:assert';
+  const asShown = (value) => value === undefined ? value : JSON.parse(JSON.stringify(value).replace(/\\p{Zs}/gu, ' '));
+  const checkExample = (actual, expected) => assertShown(asShown(actual), asShown(expected));`;
+
+/** The literal that a comment such as `'few', since…` begins with. */
+function literalIn(comment) {
+  const text = comment.trim();
+  if (!/^(['"[{\d-]|true|false|undefined)/.test(text)) return undefined;
+  const ends = [...text.matchAll(/[,:;] |$/g)].map((match) => match.index);
+  return ends.map((end) => text.slice(0, end)).find((literal) => parses(`(${literal})`));
+}
+
+function parses(code) {
+  try {
+    return Boolean(parse(code));
+  } catch {
+    return false;
+  }
+}
+
+/** Turns each `expression; // literal` into an assertion. The comment may also stand on the next line. */
+function withAssertions(code) {
+  let program = code;
+  for (const { type, start, end, expression } of parse(code).program.body.reverse()) {
+    const comment = type === 'ExpressionStatement' && /^ *\n?\/\/(.*)/.exec(code.slice(end));
+    const literal = comment && literalIn(comment[1]);
+    if (!literal) continue;
+    const check = `checkExample((${code.slice(expression.start, expression.end)}), ${literal});`;
+    program = program.slice(0, start) + check + program.slice(end);
+  }
+  return program;
+}
+
+/** A block goes on from the one before it, unless it declares one of its names again. */
+function programsOf(markdown) {
+  const programs = [];
+  for (const [, block] of markdown.matchAll(/^```js\n(.*?)^```/gms)) {
+    if (programs.length > 0 && parses(programs.at(-1) + block)) programs.push(programs.pop() + block);
+    else programs.push(block);
+  }
+  return programs;
+}
+
+function run(code) {
+  const env = { ...process.env, TZ: 'UTC', LC_ALL: 'en_US.UTF-8' };
+  const input = `${PRELUDE}\n${withAssertions(code)}`;
+  return spawnSync(process.execPath, ['--input-type=module'], { cwd: app, input, env, encoding: 'utf8' });
+}
+
+const anchorsOf = (markdown) =>
+  [...markdown.matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+    title
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
+
+test('a wrong example fails', () => {
+  expect(run("[1, 2].join();\n// '1, 2', with a space").stderr).toContain('AssertionError');
+});
+
+describe.each(pages)('%s', (page) => {
+  const markdown = readFileSync(page, 'utf8');
+
+  test.each(programsOf(markdown))('example %# gives the results that it shows', (program) => {
+    const { status, stderr } = run(program);
+    expect(status, stderr).toBe(0);
+  });
+
+  test('links only to what exists', () => {
+    const broken = [...markdown.matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)].filter(([, path, anchor]) => {
+      const target = path ? join(dirname(page), path) : page;
+      return !existsSync(target) || (anchor && !anchorsOf(readFileSync(target, 'utf8')).includes(anchor));
+    });
+    expect(broken.map(([link]) => link)).toEqual([]);
+  });
+});
+
+test('the README lists every page', () => {
+  const readme = readFileSync('README.md', 'utf8');
+  expect(pages.slice(1).filter((page) => !readme.includes(`](${page})`))).toEqual([]);
+});
