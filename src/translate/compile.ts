@@ -24,7 +24,7 @@ export interface Scope {
   link(): (key: string, values: Values, longestArgument: number) => Output;
 }
 
-export function toRender(compiled: Compiled): Render {
+function toRender(compiled: Compiled): Render {
   return typeof compiled === 'string' ? () => compiled : compiled;
 }
 

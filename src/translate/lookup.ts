@@ -10,7 +10,7 @@ export function otherSpellings(key: string): string[] {
 }
 
 /** Whether a bundle has the key, or plural forms of it. */
-export function hasKey(bundle: Bundle, key: string): boolean {
+function hasKey(bundle: Bundle, key: string): boolean {
   const { entries } = bundle;
   const hasForm = (suffix: string): boolean =>
     entries.has(`${key}_${suffix}`) || entries.has(`${key}_ordinal_${suffix}`);
