@@ -1,9 +1,10 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join, sep } from 'node:path';
+import { existsSync, readdirSync, rmSync } from 'node:fs';
+import { join, sep } from 'node:path';
 import { type BuildOptions, build } from 'esbuild';
 import { withinEs2015 } from './floor.js';
 import { ICU_PARSER, ICU_PARSER_BUILD } from './icu-parser-patch.js';
+import { writeFile } from './run-generators.js';
 
 /** What the generators write below `dist/`. */
 export const DATA_FOLDERS = ['locale', 'packs', 'dictionary'];
@@ -28,10 +29,7 @@ export async function compile(): Promise<void> {
 
 async function buildForEveryEngine(options: BuildOptions): Promise<void> {
   const { outputFiles } = await build({ ...options, write: false });
-  for (const { path, text } of outputFiles) {
-    mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, withinEs2015(text));
-  }
+  for (const { path, text } of outputFiles) writeFile(path, withinEs2015(text));
 }
 
 export function emitTypes(): void {

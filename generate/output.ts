@@ -42,6 +42,16 @@ export function groupedTable(entries: Iterable<readonly [string, string]>): stri
   return keyedTable([...groups.keys()].sort().map((value) => [value, wordList(groups.get(value) ?? [])]));
 }
 
+/** A table for `lookUpGroup` of each value's position in `distinct`, to which new values are added. */
+export function indexTable(entries: Iterable<readonly [string, string]>, distinct: string[]): string {
+  return groupedTable(
+    Array.from(entries, ([key, value]) => {
+      if (!distinct.includes(value)) distinct.push(value);
+      return [key, String(distinct.indexOf(value))];
+    }),
+  );
+}
+
 /** A list for `hasWord`. */
 export function wordList(words: Iterable<string>): string {
   return ` ${[...words].join(' ')} `;

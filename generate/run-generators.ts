@@ -88,7 +88,7 @@ async function execute(program: string, result: string): Promise<void> {
   }
 }
 
-function writeFile(file: string, text: string): void {
+export function writeFile(file: string, text: string): void {
   mkdirSync(dirname(file), { recursive: true });
   writeFileSync(file, text);
 }

@@ -2,29 +2,27 @@ import { PLURAL_CATEGORIES, type PluralCategory, type PluralType } from '../../s
 import { compilePluralRules } from '../../src/plurals/compile.js';
 import { parsePluralRules } from '../../src/plurals/parse.js';
 import { readSupplemental } from '../cldr.js';
-import { groupedTable, type Output, tableModule } from '../output.js';
+import { groupedTable, indexTable, type Output, tableModule } from '../output.js';
 import { pluralSources } from '../plural-sources.js';
 
 export default function pluralRules(): Output {
   const ruleSets: string[] = [];
-  const tableOf = (type: PluralType): string =>
-    groupedTable(
-      Array.from(pluralSources(type))
-        .filter(([tag]) => tag !== 'und')
-        .map(([tag, source]) => {
-          // Rules overlap only for a negative exponent. ICU then takes the first keyword in alphabetical order.
-          const rules = parsePluralRules(source).sort((a, b) => (a.keyword < b.keyword ? -1 : 1));
-          const compiled = JSON.stringify(compilePluralRules(rules));
-          if (!ruleSets.includes(compiled)) ruleSets.push(compiled);
-          return [tag, String(ruleSets.indexOf(compiled))];
-        }),
-    );
   return tableModule('plural-rules', {
-    cardinalRules: tableOf('cardinal'),
-    ordinalRules: tableOf('ordinal'),
+    cardinalRules: indexTable(compiledRules('cardinal'), ruleSets),
+    ordinalRules: indexTable(compiledRules('ordinal'), ruleSets),
     ruleSets,
     pluralRanges: groupedTable(ranges()),
   });
+}
+
+function compiledRules(type: PluralType): [string, string][] {
+  return Array.from(pluralSources(type))
+    .filter(([tag]) => tag !== 'und')
+    .map(([tag, source]) => {
+      // Rules overlap only for a negative exponent. ICU then takes the first keyword in alphabetical order.
+      const rules = parsePluralRules(source).sort((a, b) => (a.keyword < b.keyword ? -1 : 1));
+      return [tag, JSON.stringify(compilePluralRules(rules))];
+    });
 }
 
 function ranges(): [string, string][] {

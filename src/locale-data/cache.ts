@@ -30,3 +30,17 @@ export class Cache<Key, Value> {
     this.old = undefined;
   }
 }
+
+/** One cache for each of a fixed set of owners spares joining the owner's name to every key. */
+export function cacheOf<Owner, Value>(
+  caches: Map<Owner, Cache<string, Value>>,
+  owner: Owner,
+  limit: number,
+): Cache<string, Value> {
+  let cache = caches.get(owner);
+  if (cache === undefined) {
+    cache = new Cache(limit);
+    caches.set(owner, cache);
+  }
+  return cache;
+}

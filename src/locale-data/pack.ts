@@ -1,5 +1,5 @@
 import { dataFiles } from '#data-files';
-import { Cache } from './cache.js';
+import { type Cache, cacheOf } from './cache.js';
 import { decodeSection, splitSections } from './pack-text.js';
 import { registeredAlias, registrationsOf } from './registry.js';
 
@@ -51,11 +51,7 @@ export function findDataLocale(family: PackFamily, tag: string): string | undefi
 
 /** `dataLocale` comes from `findDataLocale`, for this family or for that of a service which brings it. */
 export function openPack(family: PackFamily, dataLocale: string): Pack {
-  let packs = openPacks.get(family);
-  if (packs === undefined) {
-    packs = new Cache(64);
-    openPacks.set(family, packs);
-  }
+  const packs = cacheOf(openPacks, family, 64);
   return packs.get(dataLocale) ?? packs.set(dataLocale, createPack(family, dataLocale));
 }
 

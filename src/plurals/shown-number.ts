@@ -1,7 +1,7 @@
 import { describe, invalidValue } from '../intl/abstract/errors.js';
 import { getNumberOption, getOptionsObject, isObject, type Options } from '../intl/abstract/options.js';
 import { type Numeric, parseDecimal } from '../intl/number-format/decimal.js';
-import { type DigitOptions, readDigitOptions } from '../intl/number-format/digit-options.js';
+import { type DigitOptions, fractionDigitOptions, readDigitOptions } from '../intl/number-format/digit-options.js';
 import { type ExponentRule, readCompactDisplay, readNotation, scaleAndRound } from '../intl/number-format/notation.js';
 import { round } from '../intl/number-format/rounding.js';
 import { type Operands, operandsOf } from '../intl/plural-rules/operands.js';
@@ -52,7 +52,7 @@ export function shownOperands(value: PluralValue, given: PluralSelectOptions | u
   if (rounding) {
     shown = scaleAndRound(toNumeric(shown, shown.exponent), rounding.digits, rounding.shift, rounding.exponentOf);
   } else if (fractionDigits !== undefined) {
-    const digits = readDigitOptions(getOptionsObject(undefined), fractionDigits, fractionDigits, 'standard');
+    const digits = fractionDigitOptions(fractionDigits, fractionDigits);
     shown = { ...round(toNumeric(shown, 0), digits, 0), exponent: shown.exponent };
   }
   return operandsOf(shown.integer, shown.fraction, shown.exponent);

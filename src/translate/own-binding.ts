@@ -1,4 +1,5 @@
 import { defaultLocale } from '../intl/abstract/default-locale.js';
+import { languageOf } from '../intl/abstract/subtags.js';
 import { DateTimeFormat } from '../intl/date-time-format/date-time-format.js';
 import { ListFormat } from '../intl/list-format/list-format.js';
 import { NumberFormat } from '../intl/number-format/number-format.js';
@@ -9,7 +10,7 @@ import type { Binding } from './formatters.js';
 
 /** CLDR has some languages, such as Occitan, but not their plural rules. */
 export function knowsPlurals(tag: string): boolean {
-  return hasPluralRules(tag.split('-', 1)[0]);
+  return hasPluralRules(languageOf(tag));
 }
 
 /** Like a host's, it passes over such a language, for which the class would have only `other`. */

@@ -5,6 +5,7 @@ import { findDataLocale, type PackFamily } from '../../locale-data/pack.js';
 import { registrationsOf } from '../../locale-data/registry.js';
 import { hasWord } from '../../locale-data/table.js';
 import { nearestVariety } from './best-fit.js';
+import { languageOf } from './subtags.js';
 
 /** A service's [[AvailableLocales]]. */
 export interface AvailableLocales {
@@ -23,10 +24,6 @@ export function packLocales(family: PackFamily): AvailableLocales {
     fitBest: (tag, prefix) => fitBest(family, tag, prefix),
     reportMissing: (tag, fallback) => reportMissing(family, tag, fallback),
   };
-}
-
-function languageOf(tag: string): string {
-  return tag.split('-', 1)[0];
 }
 
 /**

@@ -1,4 +1,4 @@
-import { Cache } from '../../locale-data/cache.js';
+import { type Cache, cacheOf } from '../../locale-data/cache.js';
 import { registryRevision } from '../../locale-data/registry.js';
 import type { AvailableLocales } from './available-locales.js';
 import { canonicalizeUValue, MAX_CACHED_TAG_LENGTH } from './canonicalize.js';
@@ -97,11 +97,7 @@ function matchTag(available: AvailableLocales, tag: string, matcher: LocaleMatch
     matchesRevision = registryRevision();
     matches.clear();
   }
-  let known = matches.get(available);
-  if (known === undefined) {
-    known = new Cache(128);
-    matches.set(available, known);
-  }
+  const known = cacheOf(matches, available, 128);
   const key = matcher === 'lookup' ? '=' + tag : tag;
   const match = known.get(key);
   return match === undefined ? known.set(key, negotiate(available, tag, matcher)) : match;

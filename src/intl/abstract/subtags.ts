@@ -48,6 +48,10 @@ export function isUnicodeType(text: string): boolean {
   return text.split('-').every((subtag) => isAlphanumeric(subtag, 3, 8));
 }
 
+export function languageOf(tag: string): string {
+  return tag.split('-', 1)[0];
+}
+
 export function toScriptCase(script: string): string {
   return script.charAt(0).toUpperCase() + script.slice(1).toLowerCase();
 }

@@ -1,6 +1,7 @@
 import { defaultLocale } from '../abstract/default-locale.js';
 import { canonicalizeLocaleList, type LocalesArgument } from '../abstract/locale-list.js';
 import { toText } from '../abstract/options.js';
+import { languageOf } from '../abstract/subtags.js';
 import { toLowerCase, toUpperCase } from './case/transform-case.js';
 import type { CollatorOptions } from './options.js';
 import { sharedCompare } from './shared-compare.js';
@@ -12,10 +13,8 @@ function thisText(receiver: unknown, method: string): string {
   return toText(receiver);
 }
 
-function languageOf(locales: unknown): string {
-  const tag = canonicalizeLocaleList(locales)[0] ?? defaultLocale();
-  const end = tag.indexOf('-');
-  return end < 0 ? tag : tag.slice(0, end);
+function requestedLanguage(locales: unknown): string {
+  return languageOf(canonicalizeLocaleList(locales)[0] ?? defaultLocale());
 }
 
 /** The methods of `String.prototype` that ECMA-402 replaces. `length` counts only the required parameters. */
@@ -31,9 +30,9 @@ export const stringMethods = {
     return sharedCompare(locales, options)(a, b);
   },
   toLocaleLowerCase(this: unknown, locales: LocalesArgument = undefined): string {
-    return toLowerCase(thisText(this, 'toLocaleLowerCase'), languageOf(locales));
+    return toLowerCase(thisText(this, 'toLocaleLowerCase'), requestedLanguage(locales));
   },
   toLocaleUpperCase(this: unknown, locales: LocalesArgument = undefined): string {
-    return toUpperCase(thisText(this, 'toLocaleUpperCase'), languageOf(locales));
+    return toUpperCase(thisText(this, 'toLocaleUpperCase'), requestedLanguage(locales));
   },
 };

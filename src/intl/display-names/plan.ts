@@ -53,7 +53,10 @@ function createPlan(dataLocale: string, options: ResolvedDisplayNamesOptions): N
     const canonical = canonicalCode(type, code);
     return find(canonical) || (showsCodes ? canonical : undefined);
   };
-  if (type === 'currency') return (code) => checked((currency) => currencyName(dataLocale, currency), code);
+  if (type === 'currency') {
+    const find: NameFinder = (code) => currencyName(dataLocale, code);
+    return (code) => checked(find, code);
+  }
   const pack = openPack(family, dataLocale);
   if (type === 'language') {
     const find = languageNameFinder(pack, { style, usesDialects: options.languageDisplay === 'dialect', showsCodes });

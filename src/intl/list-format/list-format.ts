@@ -43,8 +43,9 @@ function stringListFromIterable(iterable: Iterable<unknown> | undefined): readon
     for (let i = 0; i < iterable.length; i++) if (typeof iterable[i] !== 'string') throw invalidItem(iterable[i]);
     return iterable;
   }
+  if (iterable === undefined) return [];
   const items: string[] = [];
-  for (const item of iterable === undefined ? items : iterable) {
+  for (const item of iterable) {
     if (typeof item !== 'string') throw invalidItem(item);
     items.push(item);
   }

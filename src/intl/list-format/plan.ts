@@ -1,6 +1,7 @@
 import { family } from '../../generated/list-format-packs.js';
 import { Cache } from '../../locale-data/cache.js';
 import { openPack } from '../../locale-data/pack.js';
+import { languageOf } from '../abstract/subtags.js';
 import { WIDTHS, type Width } from '../abstract/width.js';
 import { type Conjunction, contextualConjunction } from './conjunctions.js';
 import { LIST_TYPES, type ListType } from './layout.js';
@@ -30,7 +31,7 @@ function createPlan(dataLocale: string, type: ListType, style: Width): ListPlan 
   const section = LIST_TYPES.indexOf(type) * WIDTHS.length + WIDTHS.indexOf(style);
   const joint = (index: number, isLast: boolean): Joint => {
     const sides = openPack(family, dataLocale).entry(section, index).split('{1}');
-    const contextual = isLast ? contextualConjunction(dataLocale.split('-', 1)[0], sides[0]) : undefined;
+    const contextual = isLast ? contextualConjunction(languageOf(dataLocale), sides[0]) : undefined;
     return { before: sides[0], after: sides[1], contextual };
   };
   return { pair: joint(0, true), start: joint(1, false), middle: joint(2, false), end: joint(3, true) };

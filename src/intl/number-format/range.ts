@@ -27,7 +27,7 @@ export function partitionRange(plan: NumberPlan, start: Numeric, end: Numeric): 
   });
   const repeatsAffixes = (plan.showsExponent && from.rounded) || !name || (!isInnerShared && from.inner !== NO_AFFIXES);
   const pattern = plan.symbols.rangePattern;
-  const separator = pattern.slice(pattern.indexOf('{0}') + 3, pattern.indexOf('{1}'));
+  const separator = rangeSeparator(plan);
 
   const before: Part[] = [];
   const after: Part[] = [];
@@ -44,6 +44,10 @@ export function partitionRange(plan: NumberPlan, start: Numeric, end: Numeric): 
     withSource(after, 'shared'),
   );
   return joinLiterals(parts);
+}
+
+export function rangeSeparator({ symbols: { rangePattern } }: NumberPlan): string {
+  return rangePattern.slice(rangePattern.indexOf('{0}') + 3, rangePattern.indexOf('{1}'));
 }
 
 /** As in V8, neighbouring literals from different sources become one that is shared. */

@@ -1,10 +1,9 @@
-import { NO_OPTIONS } from '../../intl/abstract/options.js';
 import { joinParts } from '../../intl/abstract/parts.js';
 import { ListFormat } from '../../intl/list-format/list-format.js';
 import { toIntlMathematicalValue, toRangeEnds } from '../../intl/number-format/decimal.js';
-import { readDigitOptions } from '../../intl/number-format/digit-options.js';
+import { fractionDigitOptions } from '../../intl/number-format/digit-options.js';
 import type { NumberFormatSettings } from '../../intl/number-format/options.js';
-import { partitionRange } from '../../intl/number-format/range.js';
+import { partitionRange, rangeSeparator } from '../../intl/number-format/range.js';
 import { layOut, render } from '../../intl/number-format/render.js';
 import { round } from '../../intl/number-format/rounding.js';
 import { convert, withoutNoise } from './convert.js';
@@ -25,7 +24,7 @@ export function unitFormatter(settings: NumberFormatSettings, unit: string): For
 
 /** Shows a number of `large` units as whole ones and a rest of `small` ones. The digit options apply to the rest. */
 export function mixedFormatter(settings: NumberFormatSettings, large: string, small: string): Formatter {
-  const wholes = unitFormatter({ ...settings, digits: readDigitOptions(NO_OPTIONS, 0, 0, 'standard') }, large);
+  const wholes = unitFormatter({ ...settings, digits: fractionDigitOptions(0, 0) }, large);
   const rests = unitFormatter({ ...settings, signDisplay: 'never' }, small);
   const list = new ListFormat(settings.locale, { type: 'unit', style: settings.unitDisplay });
   const ratio = convert(1, large, small);
@@ -45,9 +44,7 @@ export function mixedFormatter(settings: NumberFormatSettings, large: string, sm
     formatRange(start, end) {
       toRangeEnds(start, end);
       const ends = [format(start), format(end)];
-      const { rangePattern } = unitPlan(settings, large).symbols;
-      const separator = rangePattern.slice(rangePattern.indexOf('{0}') + 3, rangePattern.indexOf('{1}'));
-      return ends.join(` ${separator.trim()} `);
+      return ends.join(` ${rangeSeparator(unitPlan(settings, large)).trim()} `);
     },
   };
 }

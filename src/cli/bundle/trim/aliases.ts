@@ -1,4 +1,5 @@
 import * as tables from '../../../generated/aliases.js';
+import { languageOf } from '../../../intl/abstract/subtags.js';
 import type { Selection } from '../selection.js';
 import { type Trim, tableModule } from './trim.js';
 
@@ -8,12 +9,12 @@ import { type Trim, tableModule } from './trim.js';
  */
 export function trimAliases({ locales, services }: Selection): Trim {
   if (services.includes('locale') || services.includes('display-names')) return {};
-  const languages = locales.map((tag) => tag.split('-')[0]);
+  const languages = locales.map(languageOf);
   const trimmed = {
     ...tables,
     languageAliases: keepRows(
       tables.languageAliases,
-      (from, to) => from.length === 2 || languages.includes(to.split('-')[0]),
+      (from, to) => from.length === 2 || languages.includes(languageOf(to)),
     ),
     regionAliases: keepRows(tables.regionAliases, (from) => from.length === 2),
     valueAliases: keepRows(tables.valueAliases, (from) => !/^(tz|sd)-/.test(from)),

@@ -1,12 +1,12 @@
 /** What a closed set of locales does not need, and what it needs to tell of the others. */
+
 import { cldrLanguages } from '../../../generated/language-list.js';
 import { localeAliases } from '../../../generated/locale-aliases.js';
 import { cldrLocales } from '../../../generated/locale-list.js';
+import { languageOf } from '../../../intl/abstract/subtags.js';
 import { findLocale, hasPacks, lineageOf } from '../packs.js';
 import type { Selection } from '../selection.js';
 import { type Trim, tableModule } from './trim.js';
-
-const languageOf = (tag: string): string => tag.split('-')[0];
 
 export function trimLocales({ locales, services }: Selection): Trim {
   const present = new Set(services.filter(hasPacks).flatMap((kind) => locales.flatMap((tag) => lineageOf(kind, tag))));
