@@ -17,7 +17,7 @@ export const ENTRIES: Readonly<Record<string, string>> = {
   'translate/compiled': 'translate/compiled',
   'translate/host': 'translate/host',
   'translate/mf2': 'translate/syntaxes/mf2/index',
-  'translate/node': 'translate/node',
+  'translate/node': 'project/load-catalog',
   'translate/printf': 'translate/syntaxes/printf/index',
   'translate/vue': 'translate/syntaxes/vue/index',
 };

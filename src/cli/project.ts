@@ -1,10 +1,10 @@
+import { type Folder, findSyntax, readFolder } from '../project/folder.js';
+import { fillSetup } from '../project/folder-bundle.js';
+import { SYNTAX_NAMES } from '../project/formats/index.js';
 import { ownBinding } from '../translate/bindings/all-services.js';
 import { normalizeTag } from '../translate/catalog/names.js';
 import type { TextBundle } from '../translate/catalog/text-bundle.js';
 import { TextSetup } from '../translate/catalog/text-setup.js';
-import { type Folder, findSyntax, readFolder } from '../translate/files/folder.js';
-import { fillSetup } from '../translate/files/folder-bundle.js';
-import { SYNTAX_NAMES } from '../translate/files/lists.js';
 import { TranslationError } from '../translate/message/error.js';
 import { type Formatters, shareFormatters } from '../translate/message/formatters.js';
 import { BUILT_IN_SYNTAXES } from '../translate/syntaxes/built-in.js';

@@ -1,12 +1,12 @@
 import { setFlagsFromString } from 'node:v8';
-import { checkProject } from '../check/check-project.js';
-import { codesFlag, localesFlag } from '../check/filter.js';
-import { CODES } from '../check/finding.js';
-import { REPORTERS } from '../check/reporters.js';
-import { findWrongSyntax } from '../check/wrong-syntax.js';
+import { checkProject } from '../../tooling/check/check-project.js';
+import { CODES } from '../../tooling/check/finding.js';
+import { findWrongSyntax } from '../../tooling/check/wrong-syntax.js';
+import { readUsage } from '../../tooling/sources/read-usage.js';
+import { codesFlag, localesFlag } from '../check-flags.js';
 import { type Command, choiceOf } from '../command.js';
 import { openProject, PROJECT_FLAGS, SOURCE_HELP, SYNTAX_HELP } from '../project.js';
-import { readUsage } from '../sources/read-usage.js';
+import { REPORTERS } from '../reporters.js';
 import { endProgress } from '../terminal.js';
 
 const LIST = { type: 'string', multiple: true } as const;

@@ -1,7 +1,7 @@
+import { compileProject } from '../../tooling/compile/compile-project.js';
+import { writeFolder } from '../../tooling/compile/output-folder.js';
+import { watchFolder } from '../../tooling/compile/watch.js';
 import { type Command, choiceOf, type ExitCode, UsageError } from '../command.js';
-import { compileProject } from '../compile/compile-project.js';
-import { writeFolder } from '../compile/output-folder.js';
-import { watchFolder } from '../compile/watch.js';
 import { localeFlag, openProject, PROJECT_FLAGS, SOURCE_HELP, SYNTAX_HELP } from '../project.js';
 import { printable } from '../terminal.js';
 

@@ -1,9 +1,9 @@
+import { collectDefaults } from '../../tooling/extract/defaults.js';
+import { findHomes } from '../../tooling/extract/homes.js';
+import { pathOf, writeDefaults } from '../../tooling/extract/write-defaults.js';
+import { readUsage } from '../../tooling/sources/read-usage.js';
 import { type Command, UsageError } from '../command.js';
-import { collectDefaults } from '../extract/defaults.js';
-import { findHomes } from '../extract/homes.js';
-import { pathOf, writeDefaults } from '../extract/write-defaults.js';
 import { openProject, PROJECT_FLAGS, SOURCE_HELP, SYNTAX_HELP } from '../project.js';
-import { readUsage } from '../sources/read-usage.js';
 import { endProgress, printable } from '../terminal.js';
 
 /** Only such a file can bring a default, or a scoped translator that another one imports. */

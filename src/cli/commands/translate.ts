@@ -1,10 +1,10 @@
+import { fillSetup } from '../../project/folder-bundle.js';
 import { ownBinding } from '../../translate/bindings/all-services.js';
 import { BoundCatalog } from '../../translate/catalog/catalog.js';
 import { respell } from '../../translate/catalog/names.js';
 import { preferredTags, toHeader } from '../../translate/catalog/requests.js';
 import { TextSetup } from '../../translate/catalog/text-setup.js';
 import type { CatalogOptions } from '../../translate/catalog/types.js';
-import { fillSetup } from '../../translate/files/folder-bundle.js';
 import type { TranslationError } from '../../translate/message/error.js';
 import { type Command, UsageError } from '../command.js';
 import { localeFlag, openFolder, SYNTAX_HELP } from '../project.js';

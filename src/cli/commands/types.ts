@@ -1,6 +1,6 @@
-import { Analysis } from '../check/analysis.js';
+import { Analysis } from '../../tooling/check/analysis.js';
+import { declareMessages } from '../../tooling/types/declarations.js';
 import type { Command } from '../command.js';
-import { declareMessages } from '../declarations.js';
 import { writeOutput } from '../output-file.js';
 import { openProject, PROJECT_FLAGS, SOURCE_HELP, SYNTAX_HELP } from '../project.js';
 

@@ -1,0 +1,102 @@
+import { normalizeTag } from '../../../translate/catalog/names.js';
+import { shorten, TranslationError, toFault } from '../../../translate/message/error.js';
+import { readBytes } from '../../disk/read-bytes.js';
+import type { Draft, FolderFile, ReadFormat } from '../../document.js';
+import { languageOf } from '../../locale-name.js';
+import { isTranslated, type Translation, toMessages } from './messages.js';
+import { GERMANIC, type PluralForms, parsePluralForms } from './plural-forms.js';
+import { type PoEntry, PoFile } from './po-file.js';
+
+interface Domain {
+  path: string;
+  locale: string;
+  name: string;
+  entries: Translation[];
+}
+
+const DEFAULT_DOMAIN = 'messages';
+
+const idOf = ({ context, id }: PoEntry): string => (context ? context.text + '\x04' : '') + id.text;
+
+function headerField(header: PoEntry | undefined, name: string): { value: string; offset: number } {
+  const match = new RegExp(`^${name}:(.*)`, 'im').exec(header?.texts[0].text ?? '');
+  return { value: match?.[1].trim() ?? '', offset: match?.index ?? 0 };
+}
+
+function pluralFormsOf(header: PoEntry | undefined): PluralForms | undefined {
+  const { value, offset } = headerField(header, 'Plural-Forms');
+  try {
+    return parsePluralForms(value);
+  } catch (thrown) {
+    const { code, reason } = toFault(thrown);
+    throw new TranslationError(code, reason, header?.file.locate(header.texts[0], offset));
+  }
+}
+
+async function readDomain({ path, place }: FolderFile): Promise<Domain | undefined> {
+  const file = new PoFile(path, await readBytes(path));
+  const header = file.entries.find((entry) => !idOf(entry));
+  const locale = place?.locale ?? normalizeTag(headerField(header, 'Language').value);
+  if (!locale) return undefined;
+  const forms = pluralFormsOf(header);
+  const seen = new Map<string, PoEntry>();
+  for (const entry of file.entries) {
+    const { id, texts } = entry;
+    const first = seen.get(idOf(entry));
+    if (first) {
+      const reason = `The msgid '${shorten(id.text)}' is defined twice, first on line ${file.locate(first.id).line}`;
+      file.refuse(reason, id.offset, 'duplicate-key');
+    }
+    if (!forms && texts.length > 2 && isTranslated(entry))
+      file.refuse(`This entry has ${texts.length} forms, but the header has no Plural-Forms`, id.offset);
+    seen.set(idOf(entry), entry);
+  }
+  const entries = file.entries
+    .filter((entry) => entry !== header)
+    .map((entry) => ({ ...entry, forms: forms ?? GERMANIC }));
+  return {
+    path,
+    locale,
+    name: place?.namespace?.replace(/^LC_MESSAGES\/|\/LC_MESSAGES$/, '') ?? DEFAULT_DOMAIN,
+    entries,
+  };
+}
+
+/** What gettext shows for an untranslated entry. An id that Lingui marks as explicit is no text. */
+function asOriginal(entry: Translation): Translation {
+  const { id, plural, flags } = entry;
+  if (flags.includes('js-lingui-explicit-id')) return { ...entry, texts: [{ ...id, text: '' }] };
+  return { ...entry, texts: plural ? [id, plural] : [id], forms: GERMANIC, flags: flags.filter((f) => f !== 'fuzzy') };
+}
+
+/** Makes the source texts the messages of `locale`, where it has none. */
+function addOriginals(domains: Domain[], locale: string): void {
+  for (const name of new Set(domains.map((domain) => domain.name))) {
+    const all = domains.filter((domain) => domain.name === name);
+    const own = all.find((domain) => domain.locale === locale);
+    const isWhole = (other: Domain): boolean =>
+      languageOf(other.locale) === locale && other.entries.every(isTranslated);
+    if (own) own.entries = own.entries.map((entry) => (isTranslated(entry) ? entry : asOriginal(entry)));
+    else if (!all.some(isWhole)) {
+      const union = new Map(all.flatMap(({ entries }) => entries.map((entry) => [idOf(entry), entry])));
+      domains.push({ path: all[0].path, locale, name, entries: [...union.values()].map(asOriginal) });
+    }
+  }
+}
+
+/** The keys of the only domain, or of the default one, are bare, and the others' have their domain. Both spellings answer. */
+function toDraft({ path, locale, name, entries }: Domain, isOnly: boolean): Draft {
+  const prefix = name + '.';
+  const isBare = isOnly || name === DEFAULT_DOMAIN;
+  const spelling = isBare ? { sparePrefix: prefix } : { impliedPrefix: prefix };
+  return { ...toMessages(entries, isBare ? undefined : name, path), locale, spelling };
+}
+
+export const read: ReadFormat = async (files, reader) => {
+  const domains = await reader.each(files, readDomain);
+  const isBroken = (locale: string): boolean =>
+    files.some(({ path, place }) => place?.locale === locale && !domains.some((domain) => domain.path === path));
+  if (reader.keyIsDefault && !isBroken(reader.fallbackLocale)) addOriginals(domains, reader.fallbackLocale);
+  const isOnly = domains.every(({ name }) => name === domains[0].name);
+  return domains.map((domain) => toDraft(domain, isOnly));
+};

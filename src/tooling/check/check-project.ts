@@ -1,0 +1,106 @@
+import type { Project } from '../../cli/project.js';
+import { showProgress } from '../../cli/terminal.js';
+import { fillSetup } from '../../project/folder-bundle.js';
+import type { Source } from '../../translate/catalog/source.js';
+import type { TextBundle } from '../../translate/catalog/text-bundle.js';
+import { TextSetup } from '../../translate/catalog/text-setup.js';
+import type { Position, TranslationError } from '../../translate/message/error.js';
+import type { Usage } from '../sources/usage.js';
+import { Analysis } from './analysis.js';
+import { checkCode } from './code-keys.js';
+import type { CheckReport, Coverage, Finding, FindingCode, Remark } from './finding.js';
+import { knownKeys } from './known-keys.js';
+import { MessageChecks } from './message-checks.js';
+import { checkReferences } from './references.js';
+
+export interface CheckOptions {
+  codes: ReadonlySet<FindingCode>;
+  /** Default: all. */
+  locales?: ReadonlySet<string>;
+  /** What the app's code asks for. */
+  usage?: Usage;
+}
+
+export function checkProject(project: Project, { codes, locales, usage }: CheckOptions): CheckReport {
+  const { setup, source: sourceChain, errors, ignored } = project;
+  const source = new Analysis(project, sourceChain);
+  const checks = new MessageChecks(source);
+  const isKnown = knownKeys(source);
+  const bundles = setup.bundles.filter(({ locale }) => !locales || locales.has(locale));
+  // The keys of a file that could not be read would all seem to be missing, or left over elsewhere.
+  const isWhole = (chain: readonly TextBundle[]): boolean =>
+    chain.length > 0 && !errors.some((error) => chain.some((bundle) => bundle.locale === error.locale));
+  // Against a broken source nothing is checked in full, so that is reported whichever locales were asked for.
+  const concerns = ({ locale }: TranslationError): boolean =>
+    !locales ||
+    !locale ||
+    locales.has(locale) ||
+    !sourceChain.length ||
+    sourceChain.some((own) => own.locale === locale);
+  const findings = errors.filter(concerns).map(fromError);
+  const notes: string[] = [];
+
+  const coverage = bundles.map((lasting, index): Coverage => {
+    showProgress('Checking locales', index, bundles.length);
+    const [bundle, ...own] = forOneUse([lasting, ...setup.chainFor(lasting.locale)], project);
+    const analysis = new Analysis(project, [...new Set([bundle, ...own, ...sourceChain])], source);
+    const add = (remark: Remark, like?: Source): void => {
+      if (codes.has(remark.code)) findings.push(toFinding(lasting, remark, like));
+    };
+    const { remarks, referring, extra, matched, withOwnRule } = checks.inLocale(analysis, bundle);
+    if (withOwnRule)
+      notes.push(
+        `${bundle.locale}: only the first three forms are ever chosen, and ${withOwnRule} of its messages have more`,
+      );
+    for (const remark of remarks) add(remark);
+    if (isWhole(analysis.chain)) for (const remark of checkReferences(analysis, bundle, referring)) add(remark);
+    const message = `Left over: ${sourceChain[0]?.locale} has no such key`;
+    for (const unit of isWhole(sourceChain) ? extra : []) {
+      if (!isKnown(unit)) add({ code: 'unused-key', key: unit.entries[0].key, message });
+    }
+    const translations = own.map((link) => analysis.unitsIn(link));
+    const total = source.units().size;
+
+    const missing = [...(matched === total ? [] : source.units().values())].filter(
+      ({ key }) => !translations.some((units) => units.has(key)),
+    );
+    for (const { key, entries } of isWhole(own) ? missing : []) {
+      add({ code: 'missing-key', key, message: 'Missing: not translated' }, entries[0].source);
+    }
+
+    return { locale: bundle.locale, translated: total - missing.length, total };
+  });
+
+  const inCode = usage && isWhole(sourceChain) ? checkCode(source, usage, notes) : [];
+  return {
+    source: sourceChain[0]?.locale,
+    findings: findings.concat(inCode).filter(({ code }) => codes.has(code)),
+    coverage,
+    ignored,
+    notes,
+  };
+}
+
+/** A bundle keeps its index of keys, and those of all locales together would double the memory that a check takes. */
+function forOneUse(bundles: readonly TextBundle[], project: Project): TextBundle[] {
+  const copy = new TextSetup(project.setup.binding, [project.syntax]);
+  fillSetup(copy, project, () => undefined);
+  return bundles.map((bundle) =>
+    project.source.includes(bundle) ? bundle : copy.bundle(bundle.locale, () => undefined),
+  );
+}
+
+function fromError({ code, locale, key, reason, file = '', line = 1, column = 1 }: TranslationError): Finding {
+  return { code, locale, key, message: reason, locate: () => ({ file, line, column }) };
+}
+
+/** A key that the locale lacks is placed in the file that corresponds to the one, `like`, that has it in the source. */
+function toFinding(bundle: TextBundle, { code, key, message, offset }: Remark, like: Source | undefined): Finding {
+  const locate = (): Position | undefined => {
+    const home =
+      (bundle.entries.get(key) ?? bundle.entries.get(`${key}.0`))?.source ??
+      bundle.sources.find((source) => source.namespace === like?.namespace);
+    return home ? home.locate?.(key, offset) : bundle.sources[0].locate?.('');
+  };
+  return { code, locale: bundle.locale, key, message, locate: locate as () => Position };
+}

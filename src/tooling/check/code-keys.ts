@@ -1,0 +1,121 @@
+import { conventionsOf } from '../../project/syntaxes/conventions.js';
+import type { Unit } from '../../project/units.js';
+import type { Position } from '../../translate/message/error.js';
+import { ANY, type KeyUse, type Usage } from '../sources/usage.js';
+import type { Analysis } from './analysis.js';
+import type { Finding } from './finding.js';
+import { emptyKeys, withoutContext } from './known-keys.js';
+
+/** Whether a key starts and ends as the pattern does, and has its other known pieces in between. */
+function fits(key: string, pieces: readonly string[]): boolean {
+  if (!key.startsWith(pieces[0])) return false;
+  let at = pieces[0].length;
+  for (const piece of pieces.slice(1, -1)) {
+    const found = key.indexOf(piece, at);
+    if (found < 0) return false;
+    at = found + piece.length;
+  }
+  return key.slice(at).endsWith(pieces[pieces.length - 1]);
+}
+
+/** The units of the source that the code reaches. */
+class Reach {
+  readonly units = new Set<Unit>();
+  private readonly byPattern = new Map<string, Unit[]>();
+  private readonly contexts = new Map<string, Unit[]>();
+
+  constructor(private readonly source: Analysis) {
+    for (const unit of source.units().values()) {
+      const stem = withoutContext(unit);
+      if (stem !== undefined && !this.contexts.get(stem)?.push(unit)) this.contexts.set(stem, [unit]);
+    }
+  }
+
+  /** Returns whether the pattern leads to any. */
+  add(pattern: string, mayHaveContext = false, prefixes: readonly string[] = []): boolean {
+    const found = pattern.includes(ANY)
+      ? this.matching(pattern)
+      : [this.source.resolve(pattern, prefixes)?.unit ?? []].flat();
+    const stems = mayHaveContext
+      ? [pattern.replace(':', '.'), `translation.${pattern}`, ...found.map(({ key }) => key)]
+      : [];
+    const all = found.concat(stems.flatMap((stem) => this.contexts.get(stem) ?? []));
+    for (const unit of all) this.units.add(unit);
+    return all.length > 0;
+  }
+
+  /** A set is walked to its end even while it grows, so this follows references to any depth. */
+  followReferences(): void {
+    for (const { entries } of this.units) {
+      for (const { key, prefixes } of entries.flatMap((entry) => this.source.outline(entry).references)) {
+        const pattern = key.map((part) => (typeof part === 'string' ? part : ANY)).join('');
+        this.add(pattern, true, prefixes);
+        if (pattern.includes(ANY)) for (const prefix of prefixes) this.add(prefix + pattern, true);
+      }
+    }
+  }
+
+  private matching(pattern: string): Unit[] {
+    let units = this.byPattern.get(pattern);
+    if (!units) {
+      const spellings = [...new Set([pattern, pattern.replace(':', '.'), `translation.${pattern}`])].map((own) =>
+        own.split(ANY),
+      );
+      units = [...this.source.units().values()].filter(({ key }) => spellings.some((pieces) => fits(key, pieces)));
+      this.byPattern.set(pattern, units);
+    }
+    return units;
+  }
+}
+
+/** Keys that the code uses and the source lacks, and the reverse. */
+export function checkCode(source: Analysis, { uses, scopes, mentions, faults }: Usage, notes: string[]): Finding[] {
+  const { locale } = source.chain[0];
+  const findings = faults.map(
+    ({ message, position }): Finding => ({ code: 'invalid-file', message, locate: () => position }),
+  );
+  const reach = new Reach(source);
+  const empty = emptyKeys(source);
+  const hasNamespaces = [...source.units().values()].some(
+    ({ key, entries }) => conventionsOf(entries[0]).spellings(key, entries[0].source.namespace).length,
+  );
+  const pathsOf = ({ key, prefixes, isScopeOpen }: KeyUse): string[] => [
+    ...[...prefixes, ...(isScopeOpen ? scopes : [])].map((prefix) => prefix + key),
+    ...(hasNamespaces && key.includes(':') ? [key] : []),
+  ];
+  for (const use of uses) {
+    const paths = pathsOf(use);
+    const isFound = paths.filter((path) => reach.add(path, use.mayHaveContext) || empty.has(path)).length > 0;
+    if (isFound || use.isProbe || paths.some((path) => path.includes(ANY))) continue;
+    const hint = use.defaultMessage === undefined ? '' : ': anyintl extract adds it';
+    const message = `The code uses this key, but ${locale} lacks it${hint}`;
+    findings.push({ code: 'undefined-key', locale, key: paths[0], message, locate: () => use.position });
+  }
+  for (const unit of source.units().values()) if (isMentioned(unit, mentions, scopes)) reach.units.add(unit);
+  reach.followReferences();
+
+  const open = uses.find((use) => pathsOf(use).some((path) => !path.replaceAll(ANY, '')))?.position;
+  if (open) notes.push(`No key is called unreferenced, since the one at ${open.file}:${open.line} could be any`);
+  for (const unit of faults.length ? [] : source.units().values()) {
+    if (reach.units.has(unit)) continue;
+    const locate = (): Position => unit.bundle.locate(unit.entries[0].key) as Position;
+    findings.push({
+      code: 'unreferenced-key',
+      locale: unit.bundle.locale,
+      key: unit.key,
+      message: 'No code uses this key',
+      locate,
+    });
+  }
+  return findings;
+}
+
+/** A key that stands in the code as a text may get to a translator by a way that cannot be followed. */
+function isMentioned({ key }: Unit, mentions: ReadonlySet<string>, scopes: ReadonlySet<string>): boolean {
+  if (mentions.has(key) || mentions.has(key.replace('.', ':'))) return true;
+  for (let end = key.indexOf('.') + 1; end > 0; end = key.indexOf('.', end) + 1) {
+    const group = key.slice(0, end);
+    if ((scopes.has(group) || group === 'translation.') && mentions.has(key.slice(end))) return true;
+  }
+  return false;
+}

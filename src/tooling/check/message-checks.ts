@@ -1,0 +1,102 @@
+import type { Unit } from '../../project/units.js';
+import type { Entry, TextBundle } from '../../translate/catalog/text-bundle.js';
+import type { Message } from '../../translate/message/model.js';
+import { type Analysis, choicesAmong } from './analysis.js';
+import { Apostrophes } from './apostrophes.js';
+import { countersOf, Differences, hasOwnRule, type Side } from './differences.js';
+import type { Remark } from './finding.js';
+import { Formats } from './formats.js';
+import { Grammar } from './grammar.js';
+import { plainValuesOf } from './outline.js';
+import { checkForms, checkLoneForm, checkPlural } from './plural-forms.js';
+
+const NO_ORIGINAL = { unit: undefined, plainValues: '' };
+
+interface LocaleResult {
+  remarks: Remark[];
+  /** The entries that refer to others, which can only be judged together. */
+  referring: Entry[];
+  /** The units that the source lacks, and the number of those that it has. */
+  extra: Unit[];
+  matched: number;
+  /** How many messages are written for a plural rule of the app's own. */
+  withOwnRule: number;
+}
+
+/** Finds the mistakes within a locale's messages. It keeps what it learns of the source from one locale to the next. */
+export class MessageChecks {
+  private readonly apostrophes: Apostrophes;
+  private readonly formats: Formats;
+  private readonly counters: ReadonlySet<string>;
+  private readonly originals = new Map<string, { unit: Unit; plainValues: string | undefined }>();
+  private readonly grammars = new Map<TextBundle, Grammar>();
+
+  constructor(private readonly source: Analysis) {
+    this.apostrophes = new Apostrophes(source);
+    this.formats = new Formats(source);
+    this.counters = countersOf(source);
+    for (const unit of source.units().values())
+      this.originals.set(unit.key, { unit, plainValues: plainValuesOf(unit) });
+  }
+
+  inLocale(analysis: Analysis, bundle: TextBundle): LocaleResult {
+    const result: LocaleResult = { remarks: [], referring: [], extra: [], matched: 0, withOwnRule: 0 };
+    const { remarks, referring, extra } = result;
+    for (const unit of analysis.unitsIn(bundle).values()) {
+      const { unit: original, plainValues } = this.originals.get(unit.key) ?? NO_ORIGINAL;
+      if (original) result.matched++;
+      else extra.push(unit);
+      // Most messages are text with a few plain values, the same as in the source, and need no closer look.
+      if (plainValues !== undefined && plainValuesOf(unit) === plainValues) continue;
+      const ours = this.side(unit, analysis);
+      for (const remark of this.inUnit(ours, original && this.side(original, this.source))) remarks.push(remark);
+      if (hasOwnRule(ours)) result.withOwnRule++;
+      for (const entry of unit.entries) if (analysis.outline(entry).references.length) referring.push(entry);
+      analysis.release(unit);
+    }
+    return result;
+  }
+
+  private side(unit: Unit, analysis: Analysis): Side {
+    const { bundle } = unit;
+    const choices = choicesAmong(unit.forms ?? []);
+    for (const entry of unit.entries) for (const choice of analysis.outline(entry).choices) choices.push(choice);
+    if (!this.grammars.has(bundle)) this.grammars.set(bundle, new Grammar(bundle.locale, analysis.project.formatters));
+    return { unit, analysis, grammar: this.grammars.get(bundle) as Grammar, choices };
+  }
+
+  private *inUnit(ours: Side, theirs: Side | undefined): Generator<Remark> {
+    const { unit, analysis, grammar } = ours;
+    const original = theirs?.unit;
+    const inSource = original ? this.apostrophes.inSource(original) : [];
+    const explained = inSource.map(({ name }) => name);
+    const plurals = theirs ? theirs.choices.filter(({ kind }) => kind !== 'select') : [];
+    const showsValues = [...analysis.usesOf(unit).values.values()].some(({ uses }) => uses.has('shown'));
+    const messageOf = (entry: Entry): Message => analysis.outline(entry).message;
+    const setting = { grammar, original: plurals, showsValues, messageOf };
+    for (const entry of unit.entries) {
+      const outline = analysis.outline(entry);
+      const { fault } = outline;
+      if (fault) yield { code: fault.code, key: entry.key, offset: fault.offset, message: fault.reason };
+      yield* this.formats.check(entry, outline);
+      for (const choice of outline.choices)
+        if (choice.kind !== 'select') yield* checkPlural(entry.key, choice, setting);
+      for (const swallowed of original === unit ? inSource : this.apostrophes.inTranslation(entry, outline, original)) {
+        explained.push(swallowed.name);
+        yield swallowed;
+      }
+    }
+    if (unit.forms) yield* checkForms(unit, setting);
+    else if (
+      original?.forms &&
+      plurals.some(({ rule, offset }) => !rule && offset === undefined) &&
+      !original.entries[0].arrayLength &&
+      !ours.choices.length
+    )
+      yield* checkLoneForm(unit, setting);
+    if (theirs && !isBroken(ours) && !isBroken(theirs))
+      yield* new Differences(ours, theirs, explained, this.counters).all();
+  }
+}
+
+const isBroken = ({ unit, analysis }: Side): boolean => unit.entries.some((entry) => analysis.outline(entry).fault);
