@@ -33,6 +33,14 @@ async function buildForEveryEngine(options: BuildOptions): Promise<void> {
   writeFile(LOCALE_MATCHER, mendLocaleMatcher(readFileSync(LOCALE_MATCHER, 'utf8')));
 }
 
+export function emitConfigSchema(): Promise<void> {
+  // Not imported at the top, since it reaches modules that the generators write.
+  return import('../src/project/config/schema.js').then(({ CONFIG_SCHEMA, SCHEMA_PATH }) => {
+    const schema = { $schema: 'http://json-schema.org/draft-07/schema#', ...CONFIG_SCHEMA };
+    writeFile(SCHEMA_PATH, `${JSON.stringify(schema, null, 2)}\n`);
+  });
+}
+
 export function emitTypes(): void {
   execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.types.json'], {
     stdio: 'inherit',

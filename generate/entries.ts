@@ -18,6 +18,7 @@ export const ENTRIES: Readonly<Record<string, string>> = {
   'translate/host': 'translate/host',
   'translate/mf2': 'translate/syntaxes/mf2/index',
   'translate/node': 'project/load-catalog',
+  'translate/plain': 'translate/syntaxes/plain/index',
   'translate/printf': 'translate/syntaxes/printf/index',
   'translate/vue': 'translate/syntaxes/vue/index',
 };

@@ -1,21 +1,10 @@
-import { CODES, type FindingCode } from '../tooling/check/finding.js';
+import { FINDING_CODES } from '../project/finding-codes.js';
+import type { Project } from '../project/project.js';
 import { normalizeTag } from '../translate/catalog/names.js';
-import { type Flags, UsageError } from './command.js';
-import type { Project } from './project.js';
+import { type Flags, listOf, UsageError, wordsOf } from './command.js';
 
-/** A flag that may be repeated, and may join its items with commas. */
-function listOf(flags: Flags, name: string): string[] | undefined {
-  const items = (flags[name] as string[] | undefined)?.flatMap((list) => list.split(',')).map((item) => item.trim());
-  return items?.some(Boolean) ? items.filter(Boolean) : items;
-}
-
-export function codesFlag(flags: Flags, name: string): FindingCode[] | undefined {
-  return listOf(flags, name)?.map((given) => {
-    const code = CODES.find((known) => known === given);
-    if (!code) throw new UsageError(`--${name} has '${given}', which is not one of ${CODES.join(', ')}`);
-    return code;
-  });
-}
+export const codesFlag = (flags: Flags, name: string): (typeof FINDING_CODES)[number][] | undefined =>
+  wordsOf(flags, name, FINDING_CODES);
 
 /** A language that has no catalog of its own stands for its regions. */
 export function localesFlag(flags: Flags, { setup, errors }: Project): Set<string> | undefined {

@@ -1,10 +1,11 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
+import { ConcurrentChange } from '../project/disk/write-files.js';
 import { TranslationError } from '../translate/message/error.js';
 import { type Command, type ExitCode, UsageError } from './command.js';
 import { COMMANDS } from './commands/index.js';
-import { printable } from './terminal.js';
+import { complain } from './terminal.js';
 
 const COMMON_FLAGS = { help: { type: 'boolean', short: 'h' }, version: { type: 'boolean', short: 'v' } } as const;
 
@@ -39,6 +40,8 @@ async function run(args: readonly string[]): Promise<ExitCode> {
     args: args.slice(command ? 1 : 0),
     options: { ...command?.flags, ...COMMON_FLAGS },
     allowPositionals: true,
+    // So that a flag can also win over a project file that says true.
+    allowNegative: true,
   });
   if (values.version) console.log(version());
   else if (values.help) console.log(command ? helpOf(command) : overview());
@@ -50,8 +53,8 @@ async function run(args: readonly string[]): Promise<ExitCode> {
 function fail(error: unknown, args: readonly string[]): number {
   const isWrongCall =
     error instanceof UsageError || String((error as NodeJS.ErrnoException).code).startsWith('ERR_PARSE_ARGS');
-  if (!isWrongCall && !(error instanceof TranslationError)) throw error;
-  console.error(`anyintl: ${printable((error as Error).message)}`);
+  if (!isWrongCall && !(error instanceof TranslationError || error instanceof ConcurrentChange)) throw error;
+  complain((error as Error).message);
   if (!isWrongCall) return 1;
   const command = COMMANDS.get(args[0]);
   console.error(command ? `Usage: anyintl ${command.usage}` : 'See anyintl --help');

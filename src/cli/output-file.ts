@@ -1,13 +1,7 @@
-import { mkdir, writeFile } from 'node:fs/promises';
-import { dirname } from 'node:path';
-import { UsageError } from './command.js';
+import { writeGenerated } from '../project/disk/write-generated.js';
 
-/** Writes the file that `--out` names, and the folders above it. */
-export async function writeOutput(path: string, text: string): Promise<void> {
-  try {
-    await mkdir(dirname(path), { recursive: true });
-    await writeFile(path, text);
-  } catch (error) {
-    throw new UsageError(`Cannot write ${path}: ${(error as NodeJS.ErrnoException).code}`);
-  }
-}
+/** Every release has begun its scripts with this. */
+const BANNER = /\/\*! anyintl\b/;
+
+/** Writes the script of `anyintl bundle`. */
+export const writeOutput = (path: string, text: string): Promise<void> => writeGenerated(path, text, BANNER);

@@ -1,4 +1,5 @@
-import { type CheckReport, CODES, type Coverage, type Finding, type FindingCode } from '../tooling/check/finding.js';
+import { FINDING_CODES } from '../project/finding-codes.js';
+import type { CheckReport, Coverage, Finding, FindingCode } from '../tooling/check/finding.js';
 import { type Position, shorten } from '../translate/message/error.js';
 import { paint, printable } from './terminal.js';
 
@@ -24,7 +25,7 @@ function byPlace(findings: readonly Finding[]): Placed[] {
 }
 
 function gravestFirst(findings: readonly Finding[]): Placed[] {
-  const rankOf = ({ code }: Placed): number => (CODES as readonly string[]).indexOf(code);
+  const rankOf = ({ code }: Placed): number => (FINDING_CODES as readonly string[]).indexOf(code);
   return byPlace(findings).sort((a, b) => rankOf(a) - rankOf(b));
 }
 

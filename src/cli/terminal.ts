@@ -9,6 +9,17 @@ export function printable(text: string): string {
   return text.replace(/\p{Control}/gu, (control) => `\\x${control.charCodeAt(0).toString(16).padStart(2, '0')}`);
 }
 
+export const complain = (message: string): void => console.error(`anyintl: ${printable(message)}`);
+
+const MOST_COMPLAINTS = 50;
+
+export function complainOfAll(errors: readonly Error[], prefix = ''): void {
+  const messages = [...new Set(errors.map(({ message }) => prefix + message))];
+  messages.slice(0, MOST_COMPLAINTS).forEach(complain);
+  if (messages.length > MOST_COMPLAINTS)
+    complain(`and ${messages.length - MOST_COMPLAINTS} more: anyintl check lists them all`);
+}
+
 /** A run that ends sooner shows no progress. */
 const PATIENCE_MS = 1000;
 const REDRAW_MS = 100;

@@ -3,55 +3,52 @@ import type { Source } from '../translate/catalog/source.js';
 import type { Position } from '../translate/message/error.js';
 import type { Syntax } from '../translate/message/syntax.js';
 
-/** Where a file's messages belong, by its path. */
-export interface Place {
-  locale: string;
-  namespace?: string;
+/** A message that a document is to gain. */
+export interface Addition {
+  /** Without the document's namespace. */
+  key: string;
+  text: string;
+  description?: string;
+  /** Where the code has it. */
+  position: Position;
 }
 
-export interface FolderFile {
-  path: string;
-  /** The names that lead to it from the folder. */
-  names: readonly string[];
-  place?: Place;
-}
-
-export interface FileSource extends Source {
+/** One file of a project, as entries: a text under each key. An empty one is untranslated. */
+export interface Document extends Source {
+  readonly path: string;
+  readonly locale: string;
   locate(key: string, offset?: number): Position;
+  /** The dotted path at which a key's text stands in a file of nested values. */
+  pathOf?(key: string): string;
+  /** The file's bytes with more messages, in its own shape. Absent if its format cannot take them. */
+  add?(additions: readonly Addition[]): Buffer;
   /** Whether an entry is only a part of another key's message, such as a `msgstr[1]`. */
   isInternal?(key: string): boolean;
+  /** Whether an entry is in a syntax that its format chooses, where the others are in the catalog's. */
+  hasOwnSyntax?(key: string): boolean;
   spelling?: KeySpelling;
   /** The same file as plain nested keys. Those answer too, but tools do not list them. */
-  plain?: FileSource;
+  plain?: Document;
+  /** Where several documents of a locale have a key, the highest rank wins. Without one, that is an error. */
+  rank?: number;
+  /** Set if it has no file of its own: the source texts in another locale's PO file. */
+  isImplied?: boolean;
+  /** Set if the format has seen that no two of its paths make one key. */
+  hasDistinctKeys?: boolean;
 }
 
-/** A file's messages, before the catalog's syntax is known. */
-export interface Draft extends Omit<FileSource, 'syntax' | 'plain'> {
-  locale: string;
-  /** Left out if it is the catalog's, and a function if only some entries are in that. */
+/** A document as its format reads it, before the catalog's syntax is known. */
+export interface Draft extends Omit<Document, 'syntax' | 'plain'> {
+  /** Left out if it is the catalog's, and a function if it depends on that. */
   syntax?: Syntax | ((catalogSyntax: Syntax) => Syntax);
-  hasOwnSyntax?(key: string): boolean;
   plain?: Draft;
-  /** The other files of its locale may define its keys again, and win. */
-  givesWay?: boolean;
 }
 
-/** What a format is given to read a folder with. */
-export interface FolderReader {
-  readonly fallbackLocale: string;
-  /** Whether source texts that are keys, as in PO, also count as messages of the fallback locale. */
-  readonly keyIsDefault: boolean;
-  /** Reads the files in turn, and goes on after a faulty one. A file that gives nothing belongs to no locale. */
-  each<Result>(
-    files: readonly FolderFile[],
-    read: (file: FolderFile) => Promise<Result | undefined>,
-  ): Promise<Result[]>;
-}
-
-export type ReadFormat = (files: readonly FolderFile[], reader: FolderReader) => Promise<Draft[]>;
-
-/** A parsed file of nested values, which can say where a dotted key, or a character of its text, stands. */
-export interface Tree {
-  readonly root: unknown;
-  locate(key: string, offset?: number): Position;
+/** It keeps the draft as its prototype, since a format may read `messages` anew each time rather than hold them. */
+export function toDocument(draft: Draft, catalogSyntax: Syntax): Document {
+  const { syntax = catalogSyntax, plain } = draft;
+  return Object.assign(Object.create(draft), {
+    syntax: typeof syntax === 'function' ? syntax(catalogSyntax) : syntax,
+    plain: plain && toDocument(plain, catalogSyntax),
+  });
 }

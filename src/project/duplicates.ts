@@ -3,13 +3,13 @@ import { shorten, TranslationError } from '../translate/message/error.js';
 import { MAX_GROUP_LENGTH } from '../translate/message/limits.js';
 import type { Values } from '../translate/message/model.js';
 import { isObject } from '../translate/message/values.js';
-import type { FileSource } from './document.js';
+import type { Document } from './document.js';
 
-function haveOwnNamespaces(sources: readonly FileSource[]): boolean {
-  const namespaces = new Set(sources.map(({ namespace }) => namespace));
+function haveOwnNamespaces(documents: readonly Document[]): boolean {
+  const namespaces = new Set(documents.map(({ namespace }) => namespace));
   return (
-    sources.length === 1 ||
-    (namespaces.size === sources.length && [...namespaces].every((own) => own && !own.includes('.')))
+    documents.length === 1 ||
+    (namespaces.size === documents.length && [...namespaces].every((own) => own && !own.includes('.')))
   );
 }
 
@@ -28,23 +28,27 @@ function hasOnePathForEachKey(group: Values, pathLength: number): boolean {
   return !(hasDots && hasGroups);
 }
 
+export const hasDistinctKeys = ({ messages, namespace = '' }: Pick<Document, 'messages' | 'namespace'>): boolean =>
+  hasOnePathForEachKey(messages, namespace.length);
+
 /** A key may come twice through two files of a locale, or once flat and once nested. */
-export function findDuplicates(locale: string, sources: readonly FileSource[], errors: TranslationError[]): void {
+export function findDuplicates(locale: string, documents: readonly Document[], errors: TranslationError[]): void {
   if (
-    haveOwnNamespaces(sources) &&
-    sources.every(({ messages, namespace = '' }) => hasOnePathForEachKey(messages, namespace.length))
+    haveOwnNamespaces(documents) &&
+    documents.every((document) => document.hasDistinctKeys ?? hasDistinctKeys(document))
   )
     return;
-  const seen = new Map<string, FileSource>();
-  for (const source of sources) {
-    const note = (key: string): void => {
+  const seen = new Map<string, Document>();
+  for (const document of documents) {
+    const note = (key: string, text: string): void => {
+      if (!text) return;
       const first = seen.get(key)?.locate(key);
-      if (!first) return void seen.set(key, source);
-      const here = source.locate(key);
+      if (!first) return void seen.set(key, document);
+      const here = document.locate(key);
       const other = first.file === here.file ? 'flat and nested' : `first in ${first.file}:${first.line}`;
       const reason = `The key '${shorten(key)}' is defined twice, ${other}`;
       errors.push(new TranslationError('duplicate-key', reason, { locale, key, ...here }));
     };
-    forEachText(source, note, (error) => errors.push(error));
+    forEachText(document, note, (error) => errors.push(error));
   }
 }

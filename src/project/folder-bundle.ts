@@ -1,30 +1,32 @@
 import type { Report } from '../translate/catalog/bundle.js';
-import { type KeySpelling, respellKey } from '../translate/catalog/key-spellings.js';
+import { respellKey } from '../translate/catalog/key-spellings.js';
 import { TextBundle } from '../translate/catalog/text-bundle.js';
-import type { TextSetup } from '../translate/catalog/text-setup.js';
 import type { Position } from '../translate/message/error.js';
 import type { Formatters } from '../translate/message/formatters.js';
 import type { Message } from '../translate/message/model.js';
-import type { FileSource } from './document.js';
-import type { Folder } from './folder.js';
+import type { Document } from './document.js';
 
-/** A locale's messages from files, whose keys may have other spellings. `keys` lists each message once. */
-class FolderBundle extends TextBundle {
-  private readonly files: FileSource[] = [];
-  private readonly plain: TextBundle;
+/** A locale's documents by key, with the other spellings that their formats allow. `keys` lists each message once. */
+export class FolderBundle extends TextBundle {
+  readonly documents: Document[] = [];
+  /** What only a reading of the files as plain nested keys gives. */
+  readonly plain: TextBundle;
+  private readonly respelling: Document[] = [];
+  private byPlainKey?: Map<string, string>;
 
   constructor(locale: string, report: Report, chainFor: (tag: string) => readonly TextBundle[]) {
     super(locale, report, chainFor);
     this.plain = new TextBundle(locale, report, chainFor);
   }
 
-  noteFile(source: FileSource): void {
-    if (source.spelling) this.files.push(source);
-    if (source.plain) this.plain.add(source.plain);
+  noteDocument(document: Document): void {
+    this.documents.push(document);
+    if (document.spelling) this.respelling.push(document);
+    if (document.plain) this.plain.add(document.plain);
   }
 
   override keys(): string[] {
-    return super.keys().filter((key) => !this.sourceOf(key)?.isInternal?.(key));
+    return super.keys().filter((key) => !this.documentOf(key)?.isInternal?.(key));
   }
 
   override has(key: string): boolean {
@@ -40,35 +42,35 @@ class FolderBundle extends TextBundle {
     return this.isPlain(key) ? this.plain.locate(key, offset) : super.locate(this.spellingOf(key) ?? key, offset);
   }
 
-  private sourceOf(key: string): Partial<FileSource> | undefined {
+  /** For a key that it `has`, the one under which it lists that message. */
+  listedKeyOf(key: string): string {
+    if (!this.isPlain(key)) return this.spellingOf(key) ?? key;
+    this.byPlainKey ??= new Map(Array.from(this.entries.keys(), (own) => [this.plainKeyOf(own), own]));
+    return this.byPlainKey.get(key) ?? key;
+  }
+
+  private plainKeyOf(key: string): string {
+    const { plain, pathOf } = this.documentOf(key) ?? {};
+    return plain && pathOf ? (plain.namespace ? plain.namespace + '.' : '') + pathOf(key) : key;
+  }
+
+  /** It is no whole document where the messages were given in code. */
+  private documentOf(key: string): Partial<Document> | undefined {
     return this.entries.get(key)?.source;
   }
 
   /** A plain key comes before one that a format makes of the same files, but not before one given in code. */
   private isPlain(key: string): boolean {
-    const source = this.sourceOf(key);
-    return this.plain.has(key) && (!source || source.plain !== undefined);
+    const document = this.documentOf(key);
+    return this.plain.has(key) && (!document || document.plain !== undefined);
   }
 
   private spellingOf(key: string): string | undefined {
     if (super.has(key)) return key;
-    for (const file of this.files) {
-      const spelling = respellKey(file.spelling as KeySpelling, key, file.messages);
-      if (spelling !== undefined && super.has(spelling)) return spelling;
+    for (const { spelling = {}, messages } of this.respelling) {
+      const respelt = respellKey(spelling, key, messages);
+      if (respelt !== undefined && super.has(respelt)) return respelt;
     }
     return undefined;
   }
-}
-
-/** Replaces a setup's messages with those of a folder. */
-export function fillSetup(setup: TextSetup, { files, syntax }: Folder, report: Report): void {
-  const bundles = new Map<string, FolderBundle>();
-  for (const { locale, source } of files) {
-    const bundle = bundles.get(locale) ?? new FolderBundle(locale, report, (tag) => setup.chainFor(tag));
-    bundles.set(locale, bundle);
-    bundle.noteFile(source);
-  }
-  setup.useSyntax(syntax);
-  setup.bundles = [...bundles.values()];
-  for (const { locale, source } of files) setup.add(locale, source, report);
 }

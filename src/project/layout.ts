@@ -1,6 +1,25 @@
 import { join } from 'node:path';
-import type { FolderFile, Place } from './document.js';
 import { knownLocaleOf, localeOfName } from './locale-name.js';
+
+/** Where a file's messages belong, by its path. */
+export interface Place {
+  locale: string;
+  namespace?: string;
+}
+
+export interface FolderFile {
+  readonly path: string;
+  /** The names that lead to it from the folder. */
+  readonly names: readonly string[];
+  place?: Place;
+  bytes(): Promise<Buffer>;
+}
+
+export interface LayoutOptions {
+  /** Names in the folder, each with the locale that it means. */
+  readonly names?: Readonly<Record<string, string>>;
+  readFile(path: string): Promise<Buffer>;
+}
 
 export const withoutExtension = (name: string): string => name.replace(/\.[^.]*$/, '');
 
@@ -16,15 +35,20 @@ function hasNamespaceFirst(paths: readonly (readonly string[])[]): boolean {
   return balance > 0;
 }
 
-function placeOf(path: readonly string[], isNamespaceFirst: boolean): Place | undefined {
-  const locale = localeOfName(path[isNamespaceFirst ? path.length - 1 : 0]);
-  const rest = isNamespaceFirst ? path.slice(0, -1) : path.slice(1);
-  return locale ? { locale, namespace: rest.join('/') || undefined } : undefined;
-}
-
-/** Tells the locale and the namespace of each file of one format from its path. */
-export function placeFiles(root: string, files: readonly (readonly string[])[]): FolderFile[] {
-  const paths = files.map((names) => [...names.slice(0, -1), withoutExtension(names[names.length - 1])]);
-  const isNamespaceFirst = hasNamespaceFirst(paths);
-  return files.map((names, i) => ({ path: join(root, ...names), names, place: placeOf(paths[i], isNamespaceFirst) }));
+/** Tells the locale and the namespace of each file of one kind from its path. */
+export function placeFiles(
+  root: string,
+  files: readonly (readonly string[])[],
+  { names: meanings = {}, readFile }: LayoutOptions,
+): FolderFile[] {
+  const meant = (name: string): string => (Object.hasOwn(meanings, name) ? meanings[name] : name);
+  const stems = files.map((names) => [...names.slice(0, -1), withoutExtension(names[names.length - 1])]);
+  const isNamespaceFirst = hasNamespaceFirst(stems.map((stem) => stem.map(meant)));
+  return files.map((names, i) => {
+    const path = join(root, ...names);
+    const rest = [...stems[i]];
+    const locale = localeOfName(meant((isNamespaceFirst ? rest.pop() : rest.shift()) as string));
+    const place = locale ? { locale, namespace: rest.join('/') || undefined } : undefined;
+    return { path, names, place, bytes: () => readFile(path) };
+  });
 }

@@ -5,8 +5,10 @@ import { STATE } from '../translate/catalog/symbols.js';
 import type { TextSetup } from '../translate/catalog/text-setup.js';
 import type { AnyMessages, CatalogOptions, SyntaxChoice } from '../translate/catalog/types.js';
 import { Catalog } from '../translate/index.js';
-import { type Folder, type FolderOptions, findSyntax, readFolder } from './folder.js';
-import { fillSetup } from './folder-bundle.js';
+import { type Folder, type FolderOptions, readFolder } from './folder.js';
+import { fillSetup } from './folder-setup.js';
+import { ambiguityOf } from './syntaxes/guess.js';
+import { findSyntax } from './syntaxes/index.js';
 
 const LAST_RELOAD = Symbol('lastReload');
 const READ = Symbol('read');
@@ -14,12 +16,14 @@ const FILL = Symbol('fill');
 
 interface LoadOptions extends Omit<CatalogOptions, 'syntax'> {
   /** Default: `icu`. `auto` tells it from the messages. */
-  syntax?: SyntaxChoice | 'vue' | 'printf' | 'mf2' | 'auto';
+  syntax?: SyntaxChoice | 'vue' | 'printf' | 'mf2' | 'plain' | 'auto';
+  /** Names in the folder, each with the locale that it means, such as `{ cn: 'zh-CN' }`. */
+  names?: Readonly<Record<string, string>>;
 }
 
 async function readWhole(path: string, options: FolderOptions): Promise<Folder> {
   const folder = await readFolder(path, options);
-  const error = folder.errors[0] ?? folder.doubt;
+  const error = folder.errors[0] ?? (folder.guess && ambiguityOf(folder.guess));
   if (error) throw error;
   return folder;
 }
@@ -75,6 +79,7 @@ export async function loadCatalog<Messages = AnyMessages>(
     syntax: await findSyntax(options.syntax ?? 'icu'),
     fallbackLocale: normalizeTag(options.fallbackLocale) ?? 'en',
     keyIsDefault: options.keyIsDefault ?? false,
+    names: options.names,
   };
   const read = (): Promise<Folder> => readWhole(absolute, settings);
   return new FolderCatalog<Messages>(absolute, await read(), read, options);

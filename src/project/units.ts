@@ -1,13 +1,14 @@
-import type { Entry, TextBundle } from '../translate/catalog/text-bundle.js';
+import type { Entry } from '../translate/catalog/text-bundle.js';
 import type { Formatters } from '../translate/message/formatters.js';
 import type { Message } from '../translate/message/model.js';
+import type { FolderBundle } from './folder-bundle.js';
 import { formsIn } from './parts.js';
 import { conventionsOf } from './syntaxes/conventions.js';
 
 /** What one key of `t` stands for in one locale: a message, or all its plural forms. */
 export interface Unit {
   key: string;
-  bundle: TextBundle;
+  bundle: FolderBundle;
   entries: Entry[];
   /** The choice among the entries, if they are forms. */
   forms?: Message;
@@ -19,7 +20,7 @@ export function stemOf({ key, arrayLength, source }: Omit<Entry, 'text'>): strin
 
 /** The units that have forms, by the key of each entry. The source decides which keys do; a translation may add more. */
 function gatherForms(
-  bundle: TextBundle,
+  bundle: FolderBundle,
   formatters: Formatters,
   source?: ReadonlyMap<string, Unit>,
 ): Map<string, Unit> {
@@ -31,12 +32,13 @@ function gatherForms(
   }
   const units = new Map<string, Unit>();
   for (const [key, named] of candidates) {
-    const message = bundle.gather(key, formatters);
-    if (!message) continue;
     const conventions = conventionsOf(named[0]);
-    const entries = [...new Set([...named, ...formsIn(message).map((form) => bundle.entries.get(form.key) as Entry)])];
+    const forms = bundle.gather(key, formatters, conventions.gather);
+    if (!forms) continue;
+    const others = [...formsIn(forms).map((form) => form.key), key].flatMap((own) => bundle.entries.get(own) ?? []);
+    const entries = [...new Set([...named, ...others])];
     if (!source?.has(key) && !conventions.areForms(key, entries)) continue;
-    const unit = { key, bundle, entries, forms: conventions.asMeant(message) };
+    const unit = { key, bundle, entries, forms };
     for (const entry of entries) units.set(entry.key, unit);
   }
   return units;
@@ -48,8 +50,8 @@ export class Units {
   private readonly kept = new Map<string, Unit>();
 
   constructor(
-    private readonly bundle: TextBundle,
-    formatters: Formatters,
+    private readonly bundle: FolderBundle,
+    private readonly formatters: Formatters,
     private readonly source?: ReadonlyMap<string, Unit>,
   ) {
     this.byEntry = gatherForms(bundle, formatters, source);
@@ -63,6 +65,17 @@ export class Units {
   get(key: string): Unit | undefined {
     if (!this.kept.has(key) && this.has(key)) this.kept.set(key, this.single(this.bundle.entries.get(key) as Entry));
     return this.kept.get(key);
+  }
+
+  /** The unit that a key of the bundle belongs to, with those of its entries that the key can lead to. */
+  leadingFrom(key: string): { unit: Unit; entries: Entry[] } | undefined {
+    const unit = this.get(key);
+    if (unit) return { unit, entries: unit.entries };
+    const family = this.byEntry.get(key);
+    if (family) return { unit: family, entries: [this.bundle.entries.get(key) as Entry] };
+    // A key that has only one form, such as `_other`, answers too.
+    const [lone] = formsIn(this.bundle.gather(key, this.formatters) ?? []);
+    return lone && this.leadingFrom(lone.key);
   }
 
   *values(): Generator<Unit> {

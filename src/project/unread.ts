@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { TranslationError } from '../translate/message/error.js';
-import { type FileFormat, FORMATS } from './formats/index.js';
+import type { FileKind } from './formats/format.js';
+import { FILE_KINDS, kindOf } from './formats/index.js';
 import { withoutExtension } from './layout.js';
 import { knownLocaleOf, trailingLocale } from './locale-name.js';
 
@@ -28,23 +29,23 @@ function guessLocale(names: readonly string[]): string | undefined {
   return candidates.find(knownLocaleOf);
 }
 
-/** The files that look like translations and are not read, each with the reason. `kind` is the folder's format. */
+/** The files that look like translations and are not read, each with the reason. `kind` is that of the folder. */
 export function findUnread(
   root: string,
   files: readonly (readonly string[])[],
-  kind: FileFormat | undefined,
+  kind: FileKind | undefined,
   locales: ReadonlySet<string>,
 ): TranslationError[] {
   return files.flatMap((names) => {
     const name = names[names.length - 1];
-    const readable = FORMATS.find(({ extension }) => extension.test(name));
+    const readable = kindOf(name);
     const other = OTHER_FORMATS.find(([extension]) => extension.test(name));
     const locale = guessLocale(names);
     if (readable ? !kind || readable === kind || !locale : !other) return [];
     if (kind && DERIVED.test(name) && (!locale || locales.has(locale))) return [];
     const reason = readable
       ? `${readable.name} is not read here: a folder is in one kind of file, and this one is in ${kind?.name}`
-      : `${other?.[1]} is not read: convert the file to one of ${FORMATS.map((format) => format.name).join(', ')}`;
+      : `${other?.[1]} is not read: convert the file to one of ${FILE_KINDS.map((own) => own.name).join(', ')}`;
     return [new TranslationError('invalid-file', reason, { locale, file: join(root, ...names), line: 1, column: 1 })];
   });
 }

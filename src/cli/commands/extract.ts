@@ -1,33 +1,29 @@
-import { collectDefaults } from '../../tooling/extract/defaults.js';
-import { findHomes } from '../../tooling/extract/homes.js';
-import { pathOf, writeDefaults } from '../../tooling/extract/write-defaults.js';
-import { readUsage } from '../../tooling/sources/read-usage.js';
+import { extractDefaults } from '../../tooling/extract/extract.js';
 import { type Command, UsageError } from '../command.js';
-import { openProject, PROJECT_FLAGS, SOURCE_HELP, SYNTAX_HELP } from '../project.js';
-import { endProgress, printable } from '../terminal.js';
-
-/** Only such a file can bring a default, or a scoped translator that another one imports. */
-const WORTH_PARSING = /defaultMessage|\.scope\b/;
+import { printNotices } from '../notices.js';
+import { configFileOf, configOf, PROJECT_FLAGS, PROJECT_HELP } from '../project-flags.js';
+import { complain, endProgress, printable, showProgress } from '../terminal.js';
 
 export const extract: Command = {
-  usage: 'extract DIR... --into DIR [options]',
+  usage: 'extract [DIR...] [--into DIR] [options]',
   summary: "Add the code's default messages to the source language's file",
-  help: ['--into DIR        The folder of catalogs', SOURCE_HELP, SYNTAX_HELP],
+  help: ['--into DIR        The folder of catalogs', ...PROJECT_HELP],
   flags: { ...PROJECT_FLAGS, into: { type: 'string' } },
   async run(operands, flags) {
-    if (!operands.length) throw new UsageError('Name a folder of code');
-    if (!flags.into) throw new UsageError('Name the folder of catalogs with --into');
-    const project = await openProject([flags.into as string], flags);
-    if (project.errors.length) throw project.errors[0];
-    const { defaults, errors, warnings } = collectDefaults(readUsage(operands, WORTH_PARSING));
-    endProgress();
-    const byFile = findHomes(project, defaults, errors);
-    for (const message of [...warnings, ...errors]) console.error(`anyintl: ${printable(message)}`);
-    if (errors.length) return 1;
-    await writeDefaults(byFile);
-    for (const [source, { length }] of byFile)
-      console.log(`Added ${length} message${length > 1 ? 's' : ''} to ${printable(pathOf(source))}`);
-    if (!byFile.size) console.log(`Nothing to add. Default messages in the code: ${defaults.length}`);
-    return 0;
+    const into = (flags.into as string | undefined) || undefined;
+    if (!into && !configFileOf(flags)) throw new UsageError('Name the folder of catalogs with --into');
+    const config = await configOf(into, flags);
+    const sources = operands.length ? operands : (config.sources ?? []);
+    if (!sources.length)
+      throw new UsageError(`Name a folder of code${config.file ? `, or set "sources" in ${config.file}` : ''}`);
+    const { project, found, added, errors, warnings } = await extractDefaults(config, sources, showProgress).finally(
+      endProgress,
+    );
+    [...warnings, ...errors].forEach(complain);
+    for (const [path, count] of added)
+      console.log(`Added ${count} message${count > 1 ? 's' : ''} to ${printable(path)}`);
+    if (!added.size && !errors.length) console.log(`Nothing to add. Default messages in the code: ${found}`);
+    printNotices(project, config, console.log);
+    return errors.length ? 1 : 0;
   },
 };

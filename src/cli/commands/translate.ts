@@ -1,4 +1,6 @@
-import { fillSetup } from '../../project/folder-bundle.js';
+import { statSync } from 'node:fs';
+import { fillSetup } from '../../project/folder-setup.js';
+import { openFolder } from '../../project/project.js';
 import { ownBinding } from '../../translate/bindings/all-services.js';
 import { BoundCatalog } from '../../translate/catalog/catalog.js';
 import { respell } from '../../translate/catalog/names.js';
@@ -6,9 +8,10 @@ import { preferredTags, toHeader } from '../../translate/catalog/requests.js';
 import { TextSetup } from '../../translate/catalog/text-setup.js';
 import type { CatalogOptions } from '../../translate/catalog/types.js';
 import type { TranslationError } from '../../translate/message/error.js';
-import { type Command, UsageError } from '../command.js';
-import { localeFlag, openFolder, SYNTAX_HELP } from '../project.js';
-import { printable } from '../terminal.js';
+import { type Command, type Flags, UsageError } from '../command.js';
+import { printNotices } from '../notices.js';
+import { CONFIG_HELP, configFileOf, configOf, localeFlag, PROJECT_FLAGS, SYNTAX_HELP } from '../project-flags.js';
+import { complainOfAll } from '../terminal.js';
 
 /** `007` and `1.50` stay text, which a plural or a number format reads just as well. */
 function parseValue(text: string): unknown {
@@ -35,22 +38,26 @@ function createCatalog(setup: TextSetup, options: CatalogOptions): BoundCatalog 
   }
 }
 
+/** With a project file the key may come first, even one that is also the name of a folder. */
+function namesFolder([first, second]: readonly string[], flags: Flags): boolean {
+  if (!configFileOf(flags)) return true;
+  return second !== undefined && !second.includes('=') && !!statSync(first, { throwIfNoEntry: false })?.isDirectory();
+}
+
 export const translate: Command = {
-  usage: 'translate DIR KEY [name=value ...] [options]',
+  usage: 'translate [DIR] KEY [name=value ...] [options]',
   summary: 'Print one message',
   help: [
     "--locale LOCALE   The reader's locale (default: that of this machine)",
     '--source LOCALE   The locale to fall back to (default: en)',
     '--time-zone ZONE  The zone of dates and times',
     SYNTAX_HELP,
+    CONFIG_HELP,
   ],
-  flags: {
-    locale: { type: 'string' },
-    source: { type: 'string' },
-    'time-zone': { type: 'string' },
-    syntax: { type: 'string' },
-  },
-  async run([folder, key, ...assignments], flags) {
+  flags: { locale: { type: 'string' }, 'time-zone': { type: 'string' }, ...PROJECT_FLAGS },
+  async run(operands, flags) {
+    const folder = namesFolder(operands, flags) ? operands[0] : undefined;
+    const [key, ...assignments] = operands.slice(folder === undefined ? 0 : 1);
     if (key === undefined) throw new UsageError('Name a folder of catalogs and a key');
     const values = Object.fromEntries(assignments.map(parseAssignment));
     const locale = flags.locale as string | undefined;
@@ -58,19 +65,21 @@ export const translate: Command = {
     if (!preferredTags(toHeader(locale), [], respell).length) localeFlag(flags, 'locale');
     const errors: TranslationError[] = [];
     const onError = (error: TranslationError): void => void errors.push(error);
-    const opened = await openFolder(folder, flags);
+    const config = await configOf(folder, flags);
+    const opened = await openFolder(config);
+    printNotices(opened, config, console.error);
     if (opened.errors.length) throw opened.errors[0];
     const setup = new TextSetup(ownBinding, [opened.syntax]);
     fillSetup(setup, opened, onError);
     const catalog = createCatalog(setup, {
       locale,
-      fallbackLocale: localeFlag(flags, 'source'),
+      fallbackLocale: config.source,
+      defaultNamespace: config.defaultNamespace,
       timeZone: flags['time-zone'] as string | undefined,
       onError,
     });
     console.log(catalog.t(key, values));
-    for (const message of new Set(errors.map((error) => error.message)))
-      console.error(`anyintl: ${printable(message)}`);
+    complainOfAll(errors);
     return errors.length ? 1 : 0;
   },
 };

@@ -1,5 +1,5 @@
 import { forEachText } from '../../translate/catalog/source.js';
-import { TranslationError } from '../../translate/message/error.js';
+import { type Position, TranslationError } from '../../translate/message/error.js';
 import { MAX_MESSAGE_LENGTH } from '../../translate/message/limits.js';
 import { icu } from '../../translate/syntaxes/icu/index.js';
 import type { Draft } from '../document.js';
@@ -34,17 +34,34 @@ function signOf(text: string): string | undefined {
 /** After this many of one kind, more files would only take time. */
 const ENOUGH_SIGNS = 2000;
 
+type Sample = Pick<Draft, 'locale' | 'messages' | 'namespace' | 'locate' | 'hasOwnSyntax'>;
+
+/** The first of the messages that show a syntax. */
+export interface Evidence {
+  count: number;
+  locale: string;
+  key: string;
+  locate(): Position;
+}
+
+export interface Guess {
+  name: string;
+  /** Absent if it is `icu` for want of any. */
+  evidence?: Evidence;
+  /** Set if the messages leave it open. */
+  rival?: { name: string; evidence: Evidence };
+}
+
 interface Tally {
   count: number;
-  draft: Draft;
+  draft: Sample;
   key: string;
 }
 
-function tallySigns(drafts: readonly Draft[]): Map<string, Tally> {
+function tallySigns(drafts: readonly Sample[]): Map<string, Tally> {
   const tallies = new Map<string, Tally>();
   for (const draft of drafts) {
     if ([...tallies.values()].some(({ count }) => count > ENOUGH_SIGNS)) break;
-    if (typeof draft.syntax === 'object') continue;
     const keys = new Set<string>();
     const note = (key: string, text: string): void => {
       if (draft.hasOwnSyntax?.(key) || text.length > MAX_MESSAGE_LENGTH) return;
@@ -56,23 +73,36 @@ function tallySigns(drafts: readonly Draft[]): Map<string, Tally> {
       tally.count++;
       tallies.set(sign, tally);
     };
-    forEachText({ ...draft, syntax: icu }, note, () => undefined);
+    forEachText({ messages: draft.messages, namespace: draft.namespace, syntax: icu }, note, () => undefined);
   }
   return tallies;
 }
 
-/** The name of the syntax that most messages speak for, and a doubt if they leave it open. A tie goes to `icu`. */
-export function detectSyntax(drafts: readonly Draft[]): { name: string; doubt?: TranslationError } {
+/** The syntax that most messages speak for. A tie goes to `icu`. */
+export function guessSyntax(drafts: readonly Sample[]): Guess {
   const tallies = tallySigns(drafts);
   const countOf = (sign: string): number => tallies.get(sign)?.count ?? 0;
+  const evidenceOf = ({ count, draft, key }: Tally): Evidence => ({
+    count,
+    locale: draft.locale,
+    key,
+    locate: () => draft.locate(key),
+  });
   const withBraces = countOf('vue') > countOf('icu') ? 'vue' : 'icu';
   const votesOf = (name: string): number => countOf(name) + (name === withBraces ? countOf('braces') : 0);
   const [name, second] = ['icu', 'i18next', 'vue', 'printf', 'mf2'].sort((a, b) => votesOf(b) - votesOf(a));
+  const own = tallies.get(name);
+  const guess = { name, evidence: own && evidenceOf(own) };
   const isClose = votesOf(second) * 2 > votesOf(name);
   const mayBeVue = name === 'icu' && !countOf('icu') && countOf('bars') > 0;
-  if (!isClose && !mayBeVue) return { name };
-  const rival = isClose ? second : 'vue';
-  const { draft, key } = (tallies.get(isClose ? second : 'bars') ?? tallies.get('braces')) as Tally;
-  const reason = `The messages may be in the syntax ${name} or, like this one, in ${rival}: pass one of them as the syntax`;
-  return { name, doubt: new TranslationError('syntax', reason, draft.locate(key)) };
+  if (!isClose && !mayBeVue) return guess;
+  const tally = (tallies.get(isClose ? second : 'bars') ?? tallies.get('braces')) as Tally;
+  return { ...guess, rival: { name: isClose ? second : 'vue', evidence: evidenceOf(tally) } };
+}
+
+/** The error for a guess that the messages leave open. */
+export function ambiguityOf({ name, rival }: Guess): TranslationError | undefined {
+  if (!rival) return undefined;
+  const reason = `The messages may be in the syntax ${name} or, like this one, in ${rival.name}: pass one of them as the syntax`;
+  return new TranslationError('syntax', reason, rival.evidence.locate());
 }

@@ -1,6 +1,6 @@
-import { findNodeAtLocation, type Node, parseTree } from 'jsonc-parser';
-import type { Addition, Members } from './insertions.js';
-import { type Insertion, inserted, lineBreakOf } from './text-edits.js';
+import { findNodeAtLocation, type Node, parseTree } from '#jsonc-parser';
+import { type Edit, inserted, lineBreakOf } from './text-edits.js';
+import type { Insertion, Members } from './tree.js';
 
 /** Spaces and comments up to the end of a line, and between tokens. */
 const REST_OF_LINE = /(?:[ \t]|\/\*[\s\S]*?\*\/|\/\/.*)*/y;
@@ -22,7 +22,7 @@ function written(members: Members, margin: string, step: string, colon: string):
 }
 
 /** Only inserts, so that every character of the file stays. */
-export function addToJson(text: string, additions: readonly Addition[]): string {
+export function addToJson(text: string, insertions: readonly Insertion[]): string {
   const root = parseTree(text, [], { allowTrailingComma: true }) as Node;
   const lineBreak = lineBreakOf(text);
   const lineStart = (offset: number): number =>
@@ -34,7 +34,7 @@ export function addToJson(text: string, additions: readonly Addition[]): string 
   const between = first ? text.slice(name.offset + name.length, value.offset) : '';
   const colon = /^ ?: ?$/.test(between) ? between : ': ';
 
-  const insertions = additions.flatMap(({ path, members }): Insertion[] => {
+  const edits = insertions.flatMap(({ path, members }): Edit[] => {
     const group = findNodeAtLocation(root, [...path]) as Node;
     const last = group.children?.at(-1);
     if (!last) {
@@ -56,5 +56,5 @@ export function addToJson(text: string, additions: readonly Addition[]): string 
           [at, added],
         ];
   });
-  return inserted(text, insertions);
+  return inserted(text, edits);
 }

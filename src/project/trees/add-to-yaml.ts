@@ -1,7 +1,6 @@
 import type { Values } from '../../translate/message/model.js';
-import type { Tree } from '../document.js';
-import type { Addition, Members } from './insertions.js';
-import { type Insertion, inserted, lineBreakOf } from './text-edits.js';
+import { type Edit, inserted, lineBreakOf } from './text-edits.js';
+import type { Insertion, Members, Tree } from './tree.js';
 
 /** Other readers take these words for booleans. */
 const RESERVED = /^(y|n|yes|no|on|off|true|false|null)$/i;
@@ -10,7 +9,7 @@ const RESERVED = /^(y|n|yes|no|on|off|true|false|null)$/i;
 function scalar(text: string): string {
   if (/^\p{L}[\p{L}\p{M}\p{N} _.,!?'-]*(?<! )$/u.test(text) && !RESERVED.test(text)) return text;
   return JSON.stringify(text).replace(
-    /[\x7f-\x9f\ufeff]/g,
+    /[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g,
     (unprintable) => `\\u${unprintable.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
 }
@@ -23,7 +22,7 @@ function linesOf(members: Members, indent: number, step: number): string[] {
 }
 
 /** Adds lines after the last one of each group. The caller reads the result again, which refuses a group in braces. */
-export function addToYaml(text: string, additions: readonly Addition[], tree: Tree): string {
+export function addToYaml(text: string, insertions: readonly Insertion[], tree: Tree): string {
   const lineBreak = lineBreakOf(text);
   const lines = Array.from(text.matchAll(/([^\r\n]*)(?:\r\n|\r|\n|$)/g), (match) => ({
     indent: match[1].search(/\S/),
@@ -33,8 +32,8 @@ export function addToYaml(text: string, additions: readonly Addition[], tree: Tr
   }));
   const step = lines.find(({ indent, isComment }) => indent > 0 && !isComment)?.indent ?? 2;
   // Groups that end on the same line are closed from the inside out.
-  const deepestFirst = [...additions].sort((a, b) => b.path.length - a.path.length);
-  const insertions = deepestFirst.map(({ path, members }): Insertion => {
+  const deepestFirst = [...insertions].sort((a, b) => b.path.length - a.path.length);
+  const edits = deepestFirst.map(({ path, members }): Edit => {
     const group = path.reduce((holder, name) => holder[name] as Values, tree.root as Values);
     const [child] = Object.keys(group ?? {});
     if (child === undefined && !path.length) {
@@ -50,5 +49,5 @@ export function addToYaml(text: string, additions: readonly Addition[], tree: Tr
     }
     return [lines[last].end, lineBreak + linesOf(members, indent, step).join(lineBreak)];
   });
-  return inserted(text, insertions);
+  return inserted(text, edits);
 }

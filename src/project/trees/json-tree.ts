@@ -4,9 +4,11 @@ import { MAX_FILE_DEPTH, MAX_FILE_VALUES, MAX_GROUP_LENGTH } from '../../transla
 import type { Values } from '../../translate/message/model.js';
 import { isObject } from '../../translate/message/values.js';
 import { decode, LONE_SURROGATE, positionFinder } from '../disk/decode.js';
-import { readBytes } from '../disk/read-bytes.js';
-import type { Tree } from '../document.js';
-import { parseFlawless } from './flawless-json.js';
+import { rewrite } from '../disk/encode.js';
+import type { FolderFile } from '../layout.js';
+import { addToJson } from './add-to-json.js';
+import { parseStrict } from './strict-json.js';
+import type { Insertion, Tree } from './tree.js';
 
 const OPTIONS = { allowTrailingComma: true };
 
@@ -31,33 +33,45 @@ const INVISIBLE = 'An invisible character, such as a no-break space, stands outs
 /** No group that is read has a longer path in its file, where `translation.` may come before its key. */
 const LONGEST_GROUP = MAX_GROUP_LENGTH + 'translation.'.length;
 
-interface Place {
+interface Offsets {
   key: number;
   value: number;
 }
 
 /** A JSON file, comments and trailing commas allowed, that can say where each of its keys stands. */
-export class JsonFile implements Tree {
-  readonly root: unknown;
+export class JsonTree implements Tree {
+  private held?: { root: unknown };
+  private readonly isStrict: boolean;
   private decoded?: string;
-  private places?: Map<string, Place>;
+  private places?: Map<string, Offsets>;
   private finder?: (offset: number) => Position;
 
-  private constructor(
-    readonly file: string,
+  constructor(
+    readonly path: string,
     private readonly bytes: Buffer,
   ) {
-    this.root = parseFlawless(decode(file, bytes)) ?? this.parse();
+    const strict = parseStrict(decode(path, bytes));
+    this.isStrict = strict !== undefined;
+    this.held = { root: strict ?? this.parse() };
+  }
+
+  get root(): unknown {
+    return this.held ? this.held.root : JSON.parse(decode(this.path, this.bytes));
+  }
+
+  /** From now on `root` is parsed anew whenever it is asked for. Most locales of a catalog are read once, or never. */
+  release(): void {
+    if (this.isStrict) this.held = undefined;
+  }
+
+  insert(insertions: readonly Insertion[]): Buffer {
+    return rewrite(this.path, this.bytes, (text) => addToJson(text, insertions));
   }
 
   /** Kept only once there is something to point at. Until then the bytes stay outside the heap. */
   private get text(): string {
-    this.decoded ??= decode(this.file, this.bytes);
+    this.decoded ??= decode(this.path, this.bytes);
     return this.decoded;
-  }
-
-  static async read(file: string): Promise<JsonFile> {
-    return new JsonFile(file, await readBytes(file));
   }
 
   /** Objects have no prototype, so `__proto__` is a key like any other. */
@@ -126,8 +140,8 @@ export class JsonFile implements Tree {
   }
 
   /** A second pass, made only for a file in which there is something to point at. */
-  private findPlaces(): Map<string, Place> {
-    const places = new Map<string, Place>();
+  private findPlaces(): Map<string, Offsets> {
+    const places = new Map<string, Offsets>();
     let keyOffset = 0;
     let depth = 0;
     const note = (offset: number, path: readonly (string | number)[]): string => {
@@ -169,11 +183,20 @@ export class JsonFile implements Tree {
   }
 
   private position(offset: number): Position {
-    this.finder ??= positionFinder(this.file, this.text);
+    this.finder ??= positionFinder(this.path, this.text);
     return this.finder(offset);
   }
 
   private refuse(code: TranslationErrorCode, reason: string, offset: number): never {
     throw new TranslationError(code, reason, this.position(offset));
   }
+}
+
+const parsed = new WeakMap<FolderFile, JsonTree>();
+
+/** Several formats look at one file, which is parsed once. */
+export async function readJson(file: FolderFile): Promise<JsonTree> {
+  const tree = parsed.get(file) ?? new JsonTree(file.path, await file.bytes());
+  parsed.set(file, tree);
+  return tree;
 }

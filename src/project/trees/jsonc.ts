@@ -1,1 +1,1 @@
-export { printParseErrorCode, visit } from 'jsonc-parser';
+export { findNodeAtLocation, type Node, parseTree, printParseErrorCode, visit } from 'jsonc-parser';

@@ -13,8 +13,9 @@ import {
 import { type Position, shorten, TranslationError, type TranslationErrorCode } from '../../translate/message/error.js';
 import { MAX_FILE_DEPTH, MAX_FILE_SIZE, MAX_FILE_VALUES } from '../../translate/message/limits.js';
 import { decode, LONE_SURROGATE, positionFinder } from '../disk/decode.js';
-import { readBytes } from '../disk/read-bytes.js';
-import type { Tree } from '../document.js';
+import { rewrite } from '../disk/encode.js';
+import { addToYaml } from './add-to-yaml.js';
+import type { Insertion, Tree } from './tree.js';
 
 /** A value, with its size once its aliases are written out. */
 interface Node {
@@ -34,16 +35,18 @@ const INVISIBLE = 'A no-break space stands where YAML needs a plain one';
 const NEEDS_QUOTES = "Put this text in quotes: YAML takes a '{' at its start for a group";
 
 /** Made from the parser's events, so that every scalar but null stays the text that it is, and keeps its place. */
-class YamlFile implements Tree {
+export class YamlTree implements Tree {
   readonly root: unknown;
+  private readonly text: string;
   private readonly top?: Node;
   private readonly anchors = new Map<string, Node>();
   private finder?: (offset: number) => Position;
 
   constructor(
-    private readonly file: string,
-    private readonly text: string,
+    readonly path: string,
+    private readonly bytes: Buffer,
   ) {
+    this.text = decode(path, bytes);
     const events = this.parse().values();
     for (const _document of events) {
       const node = this.node(events.next().value as Event, events);
@@ -69,6 +72,22 @@ class YamlFile implements Tree {
     // After an escape or a folded line, the start of the text is as near as it gets.
     const isVerbatim = this.text.startsWith(value.slice(0, offset), scalar.valueStart);
     return this.position(scalar.valueStart + (isVerbatim ? offset : 0));
+  }
+
+  insert(insertions: readonly Insertion[]): Buffer {
+    // Lines can follow an empty group only once its `{}` or `~` is gone.
+    const fillers = insertions.flatMap(({ path }) => this.fillerOf(path)).sort((a, b) => b[0] - a[0]);
+    const opened = fillers.reduce((text, [start, end]) => text.slice(0, start) + text.slice(end), this.text);
+    const tree = opened === this.text ? this : new YamlTree(this.path, Buffer.from(opened.trim() ? opened : '#'));
+    return rewrite(this.path, this.bytes, () => addToYaml(opened.trim() ? opened : '', insertions, tree));
+  }
+
+  /** Where the sign for an empty group starts and ends, with the spaces before it. */
+  private fillerOf(path: readonly string[]): [start: number, end: number][] {
+    const node = path.reduce<Node | undefined>((group, name) => group?.children?.get(name)?.node, this.top);
+    const filler = node?.children?.size ? null : /^(\{\s*\}|~|null)/i.exec(this.text.slice(node?.offset));
+    if (!node || !filler || node.scalar?.valueStart === -1) return [];
+    return [[this.text.slice(0, node.offset).search(/(?<! ) *$/), node.offset + filler[0].length]];
   }
 
   private parse(): Event[] {
@@ -156,15 +175,11 @@ class YamlFile implements Tree {
   }
 
   private position(offset: number): Position {
-    this.finder ??= positionFinder(this.file, this.text);
+    this.finder ??= positionFinder(this.path, this.text);
     return this.finder(offset);
   }
 
   private refuse(code: TranslationErrorCode, reason: string, offset: number): never {
     throw new TranslationError(code, reason, this.position(offset));
   }
-}
-
-export async function readYaml(file: string): Promise<Tree> {
-  return new YamlFile(file, decode(file, await readBytes(file)));
 }

@@ -1,24 +1,23 @@
-import type { Project } from '../../cli/project.js';
-import type { FileSource } from '../../project/document.js';
-import { fixedText, partsOf } from '../../project/parts.js';
-import { stemOf, type Unit, Units } from '../../project/units.js';
-import { spellingIn } from '../../translate/catalog/bundle.js';
-import { respellKey } from '../../translate/catalog/key-spellings.js';
-import type { Entry, TextBundle } from '../../translate/catalog/text-bundle.js';
+import type { FolderBundle } from '../../project/folder-bundle.js';
+import { lookUpKey } from '../../project/look-up.js';
+import { fixedText } from '../../project/parts.js';
+import type { Project } from '../../project/project.js';
+import { type Unit, Units } from '../../project/units.js';
+import type { Entry } from '../../translate/catalog/text-bundle.js';
 import { MAX_NESTING } from '../../translate/message/limits.js';
 import type { Choice, Message, Reference } from '../../translate/message/model.js';
-import { addReader, addUse, type Outline, outlineOf, type Uses, valueName } from './outline.js';
+import { addInput, addUse, type Outline, outlineOf, type Uses, valueName } from './outline.js';
 
 /** The messages that one reader sees, each worked out once. One is alive at a time, beside that of the source. */
 export class Analysis {
   private readonly outlines = new Map<Entry, Outline>();
-  private readonly unitsByBundle = new Map<TextBundle, Units>();
+  private readonly unitsByBundle = new Map<FolderBundle, Units>();
   private readonly uses = new Map<Unit, Uses>();
   private allUnits?: Map<string, Unit>;
 
   constructor(
     readonly project: Project,
-    readonly chain: readonly TextBundle[],
+    readonly chain: readonly FolderBundle[],
     readonly source?: Analysis,
   ) {}
 
@@ -40,7 +39,7 @@ export class Analysis {
     return unit.forms ?? this.outline(unit.entries[0]).message;
   }
 
-  unitsIn(bundle: TextBundle): Units {
+  unitsIn(bundle: FolderBundle): Units {
     if (this.source?.chain.includes(bundle)) return this.source.unitsIn(bundle);
     let units = this.unitsByBundle.get(bundle);
     if (!units) {
@@ -63,36 +62,8 @@ export class Analysis {
 
   /** What a key leads to: a unit, and those of its entries that can be chosen. */
   resolve(key: string, prefixes: readonly string[] = []): { unit: Unit; entries: Entry[] } | undefined {
-    const exists = (name: string): boolean => this.chain.some((bundle) => spellingIn(bundle, name));
-    const referred = prefixes.map((prefix) => prefix + key).find(exists) ?? key;
-    for (const bundle of this.chain) {
-      const spelling = spellingIn(bundle, referred);
-      if (!spelling) continue;
-      const units = this.unitsIn(bundle);
-      const unit = units.get(spelling);
-      if (unit) return { unit, entries: unit.entries };
-      const form = bundle.entries.get(spelling);
-      const family = form && units.get(stemOf(form) ?? '');
-      if (family) return { unit: family, entries: [form] };
-      for (const file of bundle.sources as FileSource[]) {
-        // A format may have other spellings of a key, and answers to the path of its text in the file.
-        const other = file.spelling && respellKey(file.spelling, spelling, file.messages);
-        const respelt =
-          units.get(other ?? '') ??
-          (file.plain &&
-            units.get(
-              spelling.slice(file.plain.namespace ? file.plain.namespace.length + 1 : 0, spelling.lastIndexOf('.')),
-            ));
-        if (respelt) return { unit: respelt, entries: respelt.entries };
-      }
-      // A key that has only one form, such as `_other`, answers too.
-      const lone = bundle.gather(spelling, this.project.formatters) ?? [];
-      for (const part of partsOf(lone)) {
-        const only = typeof part !== 'string' && part.kind === 'form' && units.get(part.key);
-        if (only) return { unit: only, entries: only.entries };
-      }
-    }
-    return undefined;
+    const found = lookUpKey(this.project, this.chain, [...prefixes.map((prefix) => prefix + key), key]);
+    return found && this.unitsIn(found.bundle).leadingFrom(found.key);
   }
 
   /** What the message that a reference leads to needs of the one that holds it. */
@@ -113,8 +84,7 @@ export class Analysis {
     const uses = noUses();
     // Stored before it is filled, which ends a cycle.
     this.uses.set(unit, uses);
-    for (const choice of choicesAmong(unit.forms ?? []))
-      if (choice.kind !== 'select') addReader(uses, choice, 'number');
+    for (const choice of choicesAmong(unit.forms ?? [])) if (choice.kind !== 'select') addInput(uses, choice, 'number');
     for (const entry of unit.entries) {
       const outline = this.outline(entry);
       merge(uses, outline);

@@ -1,11 +1,11 @@
 import type { Unit } from '../../project/units.js';
 import type { Entry } from '../../translate/catalog/text-bundle.js';
 import type { Analysis } from './analysis.js';
-import type { Remark } from './finding.js';
+import type { MessageFinding } from './finding.js';
 import { type Outline, outlineOf, type Uses } from './outline.js';
 
 /** A placeholder or tag that apostrophes have turned into text. */
-export interface Swallowed extends Remark {
+export interface Swallowed extends MessageFinding {
   name: string;
 }
 

@@ -1,14 +1,13 @@
-import type { Project } from '../../cli/project.js';
-import { showProgress } from '../../cli/terminal.js';
-import { fillSetup } from '../../project/folder-bundle.js';
+import type { FolderBundle } from '../../project/folder-bundle.js';
+import { FolderSetup } from '../../project/folder-setup.js';
+import type { Project } from '../../project/project.js';
 import type { Source } from '../../translate/catalog/source.js';
-import type { TextBundle } from '../../translate/catalog/text-bundle.js';
-import { TextSetup } from '../../translate/catalog/text-setup.js';
 import type { Position, TranslationError } from '../../translate/message/error.js';
+import type { Progress } from '../progress.js';
 import type { Usage } from '../sources/usage.js';
 import { Analysis } from './analysis.js';
 import { checkCode } from './code-keys.js';
-import type { CheckReport, Coverage, Finding, FindingCode, Remark } from './finding.js';
+import type { CheckReport, Coverage, Finding, FindingCode, MessageFinding } from './finding.js';
 import { knownKeys } from './known-keys.js';
 import { MessageChecks } from './message-checks.js';
 import { checkReferences } from './references.js';
@@ -19,16 +18,17 @@ export interface CheckOptions {
   locales?: ReadonlySet<string>;
   /** What the app's code asks for. */
   usage?: Usage;
+  onProgress?: Progress;
 }
 
-export function checkProject(project: Project, { codes, locales, usage }: CheckOptions): CheckReport {
+export function checkProject(project: Project, { codes, locales, usage, onProgress }: CheckOptions): CheckReport {
   const { setup, source: sourceChain, errors, ignored } = project;
   const source = new Analysis(project, sourceChain);
   const checks = new MessageChecks(source);
   const isKnown = knownKeys(source);
   const bundles = setup.bundles.filter(({ locale }) => !locales || locales.has(locale));
   // The keys of a file that could not be read would all seem to be missing, or left over elsewhere.
-  const isWhole = (chain: readonly TextBundle[]): boolean =>
+  const isWhole = (chain: readonly FolderBundle[]): boolean =>
     chain.length > 0 && !errors.some((error) => chain.some((bundle) => bundle.locale === error.locale));
   // Against a broken source nothing is checked in full, so that is reported whichever locales were asked for.
   const concerns = ({ locale }: TranslationError): boolean =>
@@ -41,19 +41,19 @@ export function checkProject(project: Project, { codes, locales, usage }: CheckO
   const notes: string[] = [];
 
   const coverage = bundles.map((lasting, index): Coverage => {
-    showProgress('Checking locales', index, bundles.length);
+    onProgress?.('Checking locales', index, bundles.length);
     const [bundle, ...own] = forOneUse([lasting, ...setup.chainFor(lasting.locale)], project);
     const analysis = new Analysis(project, [...new Set([bundle, ...own, ...sourceChain])], source);
-    const add = (remark: Remark, like?: Source): void => {
-      if (codes.has(remark.code)) findings.push(toFinding(lasting, remark, like));
+    const add = (finding: MessageFinding, like?: Source): void => {
+      if (codes.has(finding.code)) findings.push(toFinding(lasting, finding, like));
     };
-    const { remarks, referring, extra, matched, withOwnRule } = checks.inLocale(analysis, bundle);
+    const { findings: inMessages, referring, extra, matched, withOwnRule } = checks.inLocale(analysis, bundle);
     if (withOwnRule)
       notes.push(
         `${bundle.locale}: only the first three forms are ever chosen, and ${withOwnRule} of its messages have more`,
       );
-    for (const remark of remarks) add(remark);
-    if (isWhole(analysis.chain)) for (const remark of checkReferences(analysis, bundle, referring)) add(remark);
+    for (const finding of inMessages) add(finding);
+    if (isWhole(analysis.chain)) for (const finding of checkReferences(analysis, bundle, referring)) add(finding);
     const message = `Left over: ${sourceChain[0]?.locale} has no such key`;
     for (const unit of isWhole(sourceChain) ? extra : []) {
       if (!isKnown(unit)) add({ code: 'unused-key', key: unit.entries[0].key, message });
@@ -82,11 +82,10 @@ export function checkProject(project: Project, { codes, locales, usage }: CheckO
 }
 
 /** A bundle keeps its index of keys, and those of all locales together would double the memory that a check takes. */
-function forOneUse(bundles: readonly TextBundle[], project: Project): TextBundle[] {
-  const copy = new TextSetup(project.setup.binding, [project.syntax]);
-  fillSetup(copy, project, () => undefined);
+function forOneUse(bundles: readonly FolderBundle[], project: Project): FolderBundle[] {
+  const copies = new FolderSetup(project).bundles;
   return bundles.map((bundle) =>
-    project.source.includes(bundle) ? bundle : copy.bundle(bundle.locale, () => undefined),
+    project.source.includes(bundle) ? bundle : copies[project.setup.bundles.indexOf(bundle)],
   );
 }
 
@@ -95,7 +94,11 @@ function fromError({ code, locale, key, reason, file = '', line = 1, column = 1 
 }
 
 /** A key that the locale lacks is placed in the file that corresponds to the one, `like`, that has it in the source. */
-function toFinding(bundle: TextBundle, { code, key, message, offset }: Remark, like: Source | undefined): Finding {
+function toFinding(
+  bundle: FolderBundle,
+  { code, key, message, offset }: MessageFinding,
+  like: Source | undefined,
+): Finding {
   const locate = (): Position | undefined => {
     const home =
       (bundle.entries.get(key) ?? bundle.entries.get(`${key}.0`))?.source ??

@@ -1,10 +1,12 @@
-import { conventionsOf } from '../../project/syntaxes/conventions.js';
+import { untranslatedKeys } from '../../project/look-up.js';
 import type { Unit } from '../../project/units.js';
 import type { Position } from '../../translate/message/error.js';
+import { spellingsOf } from '../../translate/message/spellings.js';
+import { intendedKey, pathsOf } from '../sources/paths.js';
 import { ANY, type KeyUse, type Usage } from '../sources/usage.js';
 import type { Analysis } from './analysis.js';
 import type { Finding } from './finding.js';
-import { emptyKeys, withoutContext } from './known-keys.js';
+import { withoutContext } from './known-keys.js';
 
 /** Whether a key starts and ends as the pattern does, and has its other known pieces in between. */
 function fits(key: string, pieces: readonly string[]): boolean {
@@ -36,9 +38,7 @@ class Reach {
     const found = pattern.includes(ANY)
       ? this.matching(pattern)
       : [this.source.resolve(pattern, prefixes)?.unit ?? []].flat();
-    const stems = mayHaveContext
-      ? [pattern.replace(':', '.'), `translation.${pattern}`, ...found.map(({ key }) => key)]
-      : [];
+    const stems = mayHaveContext ? [...this.spellingsOf(pattern), ...found.map(({ key }) => key)] : [];
     const all = found.concat(stems.flatMap((stem) => this.contexts.get(stem) ?? []));
     for (const unit of all) this.units.add(unit);
     return all.length > 0;
@@ -55,12 +55,14 @@ class Reach {
     }
   }
 
+  private spellingsOf(pattern: string): string[] {
+    return [...new Set(spellingsOf(pattern, this.source.project.config.defaultNamespace))];
+  }
+
   private matching(pattern: string): Unit[] {
     let units = this.byPattern.get(pattern);
     if (!units) {
-      const spellings = [...new Set([pattern, pattern.replace(':', '.'), `translation.${pattern}`])].map((own) =>
-        own.split(ANY),
-      );
+      const spellings = this.spellingsOf(pattern).map((own) => own.split(ANY));
       units = [...this.source.units().values()].filter(({ key }) => spellings.some((pieces) => fits(key, pieces)));
       this.byPattern.set(pattern, units);
     }
@@ -75,26 +77,29 @@ export function checkCode(source: Analysis, { uses, scopes, mentions, faults }: 
     ({ message, position }): Finding => ({ code: 'invalid-file', message, locate: () => position }),
   );
   const reach = new Reach(source);
-  const empty = emptyKeys(source);
-  const hasNamespaces = [...source.units().values()].some(
-    ({ key, entries }) => conventionsOf(entries[0]).spellings(key, entries[0].source.namespace).length,
-  );
-  const pathsOf = ({ key, prefixes, isScopeOpen }: KeyUse): string[] => [
-    ...[...prefixes, ...(isScopeOpen ? scopes : [])].map((prefix) => prefix + key),
-    ...(hasNamespaces && key.includes(':') ? [key] : []),
-  ];
+  const { project } = source;
+  const empty = untranslatedKeys(project);
+  const pathsTried = (use: KeyUse): string[] =>
+    pathsOf(use, project, [...use.prefixes, ...(use.isScopeOpen ? scopes : [])]);
   for (const use of uses) {
-    const paths = pathsOf(use);
+    const paths = pathsTried(use);
     const isFound = paths.filter((path) => reach.add(path, use.mayHaveContext) || empty.has(path)).length > 0;
     if (isFound || use.isProbe || paths.some((path) => path.includes(ANY))) continue;
     const hint = use.defaultMessage === undefined ? '' : ': anyintl extract adds it';
     const message = `The code uses this key, but ${locale} lacks it${hint}`;
-    findings.push({ code: 'undefined-key', locale, key: paths[0], message, locate: () => use.position });
+    findings.push({
+      code: 'undefined-key',
+      locale,
+      key: intendedKey(use, project),
+      message,
+      locate: () => use.position,
+    });
   }
-  for (const unit of source.units().values()) if (isMentioned(unit, mentions, scopes)) reach.units.add(unit);
+  const groups = new Set(scopes).add(`${project.config.defaultNamespace ?? 'translation'}.`);
+  for (const unit of source.units().values()) if (isMentioned(unit, mentions, groups)) reach.units.add(unit);
   reach.followReferences();
 
-  const open = uses.find((use) => pathsOf(use).some((path) => !path.replaceAll(ANY, '')))?.position;
+  const open = uses.find((use) => pathsTried(use).some((path) => !path.replaceAll(ANY, '')))?.position;
   if (open) notes.push(`No key is called unreferenced, since the one at ${open.file}:${open.line} could be any`);
   for (const unit of faults.length ? [] : source.units().values()) {
     if (reach.units.has(unit)) continue;
@@ -115,7 +120,7 @@ function isMentioned({ key }: Unit, mentions: ReadonlySet<string>, scopes: Reado
   if (mentions.has(key) || mentions.has(key.replace('.', ':'))) return true;
   for (let end = key.indexOf('.') + 1; end > 0; end = key.indexOf('.', end) + 1) {
     const group = key.slice(0, end);
-    if ((scopes.has(group) || group === 'translation.') && mentions.has(key.slice(end))) return true;
+    if (scopes.has(group) && mentions.has(key.slice(end))) return true;
   }
   return false;
 }

@@ -3,7 +3,7 @@ import { conventionsOf } from '../../project/syntaxes/conventions.js';
 import type { Unit } from '../../project/units.js';
 import type { Choice, Placeholder } from '../../translate/message/model.js';
 import { type Analysis, choicesAmong } from './analysis.js';
-import type { Remark } from './finding.js';
+import type { MessageFinding } from './finding.js';
 import { caseName, type Grammar, MANY } from './grammar.js';
 import { isPosition, type Uses, valueName } from './outline.js';
 import { alwaysShows, type Given, type Shown, type Situation, shownBy, situationsOf } from './situations.js';
@@ -66,7 +66,7 @@ export class Differences {
     for (const choice of theirs.choices) if (choice.kind !== 'select') this.general.set(valueName(choice), MANY);
   }
 
-  *all(): Generator<Remark> {
+  *all(): Generator<MessageFinding> {
     const { unit, analysis, grammar } = this.ours;
     const { key } = unit.entries[0];
     const isSource = unit === this.theirs.unit;
@@ -122,7 +122,7 @@ export class Differences {
   }
 
   /** A language may well do without a select or a plural, but not without a value or a tag that the source shows. */
-  private *lacking(given: Given, key: string, situation?: Situation): Generator<Remark> {
+  private *lacking(given: Given, key: string, situation?: Situation): Generator<MessageFinding> {
     const expected = this.expected(given);
     const actual = this.shown(this.ours, given);
     const place = { key, offset: situation?.choice.offset };
@@ -148,7 +148,7 @@ export class Differences {
   }
 
   /** `one {a day}` is right where only 1 takes it, and wrong where 21 does too. */
-  private *hiddenCount(situation: Situation): Generator<Remark> {
+  private *hiddenCount(situation: Situation): Generator<MessageFinding> {
     const { choice, given, counts, key } = situation;
     const beyondOne = counts.slice(1).filter((count) => count - (choice.subtract ?? 0) > 1);
     if (!beyondOne.length || !(choice.rule || this.ours.grammar.hasRules)) return;
@@ -160,7 +160,7 @@ export class Differences {
     yield { code: 'placeholder', key, offset: choice.offset, message };
   }
 
-  private *added(): Generator<Remark> {
+  private *added(): Generator<MessageFinding> {
     const { unit, analysis } = this.ours;
     const { key } = unit.entries[0];
     for (const [name, { uses }] of this.ourUses.values) {
@@ -181,7 +181,7 @@ export class Differences {
   }
 
   /** A language may add a case to a select, or do without one. Doing both is translating its keyword. */
-  private *renamedCases(): Generator<Remark> {
+  private *renamedCases(): Generator<MessageFinding> {
     const keywordsOf = (side: Side, name: string): string[] =>
       side.choices.flatMap((own) =>
         own.kind === 'select' && own.name === name ? own.cases.map(([word]) => word) : [],

@@ -1,26 +1,7 @@
+import type { FINDING_CODES } from '../../project/finding-codes.js';
 import type { Position, TranslationErrorCode } from '../../translate/message/error.js';
 
-/** Every code that `check` gives, the gravest first: what breaks on screen, wrong grammar, and what only lies about. */
-export const CODES = [
-  'invalid-file',
-  'invalid-locale',
-  'duplicate-key',
-  'syntax',
-  'limit',
-  'undefined-key',
-  'cycle',
-  'missing-reference',
-  'apostrophe',
-  'placeholder',
-  'tag',
-  'missing-form',
-  'unreachable-form',
-  'unreferenced-key',
-  'missing-key',
-  'unused-key',
-] as const;
-
-export type FindingCode = (typeof CODES)[number] | TranslationErrorCode;
+export type FindingCode = (typeof FINDING_CODES)[number] | TranslationErrorCode;
 
 export interface Finding {
   code: FindingCode;
@@ -32,7 +13,7 @@ export interface Finding {
 }
 
 /** A finding in one message, or with an offset, at one character of it. */
-export interface Remark {
+export interface MessageFinding {
   code: FindingCode;
   key: string;
   offset?: number;

@@ -1,13 +1,13 @@
 import { conventionsOf } from '../../project/syntaxes/conventions.js';
 import type { Entry } from '../../translate/catalog/text-bundle.js';
 import type { Analysis } from './analysis.js';
-import type { Remark } from './finding.js';
+import type { MessageFinding } from './finding.js';
 import type { Outline } from './outline.js';
 
 const STYLES = ['integer', 'percent', 'currency', 'short', 'medium', 'long', 'full'];
 
 /** In letter case or by two swapped letters, and in a longer word also by one wrong, extra or missing letter. */
-function isSlipOf(written: string, word: string): boolean {
+function isTypoOf(written: string, word: string): boolean {
   const lower = written.toLowerCase();
   let same = 0;
   while (same < word.length && lower[same] === word[same]) same++;
@@ -23,10 +23,10 @@ export class Formats {
 
   constructor(private readonly source: Analysis) {}
 
-  *check(entry: Entry, { formats }: Outline): Generator<Remark> {
+  *check(entry: Entry, { formats }: Outline): Generator<MessageFinding> {
     for (const { format, part } of formats) {
       const { name = '', otherwise } = format;
-      const meant = (otherwise ? STYLES : conventionsOf(entry).formats).find((word) => isSlipOf(name, word));
+      const meant = (otherwise ? STYLES : conventionsOf(entry).formats).find((word) => isTypoOf(name, word));
       if (!meant && this.known().has(name)) continue;
       const message = meant ? `Unknown format '${name}': write ${meant}` : `The format '${name}' is not in the source`;
       const stillShows = otherwise || part.isAdjustable;

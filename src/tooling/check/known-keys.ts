@@ -1,20 +1,7 @@
+import { untranslatedKeys } from '../../project/look-up.js';
 import { conventionsOf } from '../../project/syntaxes/conventions.js';
-import { stemOf, type Unit } from '../../project/units.js';
-import { forEachText } from '../../translate/catalog/source.js';
+import type { Unit } from '../../project/units.js';
 import type { Analysis } from './analysis.js';
-
-/** Where the keys are the source texts, the source file leaves them empty. */
-export function emptyKeys({ chain }: Analysis): Set<string> {
-  const keys = new Set<string>();
-  for (const source of chain.flatMap((bundle) => bundle.sources)) {
-    forEachText(
-      source,
-      (key, text, arrayLength) => text || keys.add(key).add(stemOf({ key, arrayLength, source }) ?? key),
-      () => undefined,
-    );
-  }
-  return keys;
-}
 
 export const withoutContext = ({ key, entries }: Unit): string | undefined =>
   conventionsOf(entries[0]).withoutContext(key);
@@ -27,7 +14,7 @@ export function keysWithContext(source: Analysis): Set<string> {
 
 /** Whether an application written against the source language can reach a unit that it lacks. */
 export function knownKeys(source: Analysis): (unit: Unit) => boolean {
-  const empty = emptyKeys(source);
+  const empty = untranslatedKeys(source.project);
   const withContext = keysWithContext(source);
   return (unit) => empty.has(unit.key) || withContext.has(withoutContext(unit) as string);
 }

@@ -1,10 +1,11 @@
+import type { FolderBundle } from '../../project/folder-bundle.js';
 import type { Unit } from '../../project/units.js';
-import type { Entry, TextBundle } from '../../translate/catalog/text-bundle.js';
+import type { Entry } from '../../translate/catalog/text-bundle.js';
 import type { Message } from '../../translate/message/model.js';
 import { type Analysis, choicesAmong } from './analysis.js';
 import { Apostrophes } from './apostrophes.js';
 import { countersOf, Differences, hasOwnRule, type Side } from './differences.js';
-import type { Remark } from './finding.js';
+import type { MessageFinding } from './finding.js';
 import { Formats } from './formats.js';
 import { Grammar } from './grammar.js';
 import { plainValuesOf } from './outline.js';
@@ -13,7 +14,7 @@ import { checkForms, checkLoneForm, checkPlural } from './plural-forms.js';
 const NO_ORIGINAL = { unit: undefined, plainValues: '' };
 
 interface LocaleResult {
-  remarks: Remark[];
+  findings: MessageFinding[];
   /** The entries that refer to others, which can only be judged together. */
   referring: Entry[];
   /** The units that the source lacks, and the number of those that it has. */
@@ -29,7 +30,7 @@ export class MessageChecks {
   private readonly formats: Formats;
   private readonly counters: ReadonlySet<string>;
   private readonly originals = new Map<string, { unit: Unit; plainValues: string | undefined }>();
-  private readonly grammars = new Map<TextBundle, Grammar>();
+  private readonly grammars = new Map<string, Grammar>();
 
   constructor(private readonly source: Analysis) {
     this.apostrophes = new Apostrophes(source);
@@ -39,9 +40,9 @@ export class MessageChecks {
       this.originals.set(unit.key, { unit, plainValues: plainValuesOf(unit) });
   }
 
-  inLocale(analysis: Analysis, bundle: TextBundle): LocaleResult {
-    const result: LocaleResult = { remarks: [], referring: [], extra: [], matched: 0, withOwnRule: 0 };
-    const { remarks, referring, extra } = result;
+  inLocale(analysis: Analysis, bundle: FolderBundle): LocaleResult {
+    const result: LocaleResult = { findings: [], referring: [], extra: [], matched: 0, withOwnRule: 0 };
+    const { findings, referring, extra } = result;
     for (const unit of analysis.unitsIn(bundle).values()) {
       const { unit: original, plainValues } = this.originals.get(unit.key) ?? NO_ORIGINAL;
       if (original) result.matched++;
@@ -49,7 +50,7 @@ export class MessageChecks {
       // Most messages are text with a few plain values, the same as in the source, and need no closer look.
       if (plainValues !== undefined && plainValuesOf(unit) === plainValues) continue;
       const ours = this.side(unit, analysis);
-      for (const remark of this.inUnit(ours, original && this.side(original, this.source))) remarks.push(remark);
+      for (const finding of this.inUnit(ours, original && this.side(original, this.source))) findings.push(finding);
       if (hasOwnRule(ours)) result.withOwnRule++;
       for (const entry of unit.entries) if (analysis.outline(entry).references.length) referring.push(entry);
       analysis.release(unit);
@@ -58,14 +59,14 @@ export class MessageChecks {
   }
 
   private side(unit: Unit, analysis: Analysis): Side {
-    const { bundle } = unit;
+    const { locale } = unit.bundle;
     const choices = choicesAmong(unit.forms ?? []);
     for (const entry of unit.entries) for (const choice of analysis.outline(entry).choices) choices.push(choice);
-    if (!this.grammars.has(bundle)) this.grammars.set(bundle, new Grammar(bundle.locale, analysis.project.formatters));
-    return { unit, analysis, grammar: this.grammars.get(bundle) as Grammar, choices };
+    if (!this.grammars.has(locale)) this.grammars.set(locale, new Grammar(locale, analysis.project.formatters));
+    return { unit, analysis, grammar: this.grammars.get(locale) as Grammar, choices };
   }
 
-  private *inUnit(ours: Side, theirs: Side | undefined): Generator<Remark> {
+  private *inUnit(ours: Side, theirs: Side | undefined): Generator<MessageFinding> {
     const { unit, analysis, grammar } = ours;
     const original = theirs?.unit;
     const inSource = original ? this.apostrophes.inSource(original) : [];

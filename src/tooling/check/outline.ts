@@ -1,9 +1,9 @@
-import type { Project } from '../../cli/project.js';
+import type { Project } from '../../project/project.js';
 import { conventionsOf } from '../../project/syntaxes/conventions.js';
 import type { Unit } from '../../project/units.js';
 import { type Entry, parseText } from '../../translate/catalog/text-bundle.js';
 import { Fault, toFault } from '../../translate/message/error.js';
-import type { Choice, Format, Message, Placeholder, Reader, Reference } from '../../translate/message/model.js';
+import type { Choice, Format, Input, Message, Placeholder, Reference } from '../../translate/message/model.js';
 import { bindFormats } from '../../translate/message/parts/value.js';
 
 /** `shown` goes with the others when a value appears in the text, and does not only choose a case. */
@@ -54,7 +54,7 @@ function useOf(format: Format | undefined): Use {
 export const isPosition = (name: string): boolean => /^\d+$/.test(name);
 
 /** A value that has a name of its own and also answers to `count` goes by `count`. */
-export const valueName = ({ name, alias }: Reader): string => (alias === 'count' && !isPosition(name) ? alias : name);
+export const valueName = ({ name, alias }: Input): string => (alias === 'count' && !isPosition(name) ? alias : name);
 
 export function addUse({ values }: Uses, name: string, uses: Iterable<Use>, alias?: string): void {
   const value = values.get(name) ?? { uses: new Set(), alias };
@@ -62,9 +62,9 @@ export function addUse({ values }: Uses, name: string, uses: Iterable<Use>, alia
   values.set(name, value);
 }
 
-export function addReader(into: Uses, reader: Reader, ...uses: Use[]): void {
-  const name = valueName(reader);
-  addUse(into, name, uses, name === reader.name ? reader.alias : reader.name);
+export function addInput(into: Uses, input: Input, ...uses: Use[]): void {
+  const name = valueName(input);
+  addUse(into, name, uses, name === input.name ? input.alias : input.name);
 }
 
 export function markupIn(text: string): string[] {
@@ -94,8 +94,8 @@ function parse(entry: Entry, quotes: Outline['quotes']): Message {
   const { key, text, source } = entry;
   const onQuote = (start: number, end: number): void => void quotes.push({ start, end });
   const message = parseText(source.syntax, text, { key, namespace: source.namespace, onQuote });
-  const slip = conventionsOf(entry).slipIn(text);
-  if (slip) throw slip;
+  const fault = conventionsOf(entry).faultIn(text);
+  if (fault) throw fault;
   return message;
 }
 
@@ -128,9 +128,9 @@ export function outlineOf(entry: Entry, project: Project): Outline {
   }
 }
 
-function note(outline: Outline, reader: Reader, ...uses: Use[]): void {
-  addReader(outline, reader, ...uses);
-  if (!outline.offsets.has(valueName(reader))) outline.offsets.set(valueName(reader), reader.offset ?? 0);
+function note(outline: Outline, input: Input, ...uses: Use[]): void {
+  addInput(outline, input, ...uses);
+  if (!outline.offsets.has(valueName(input))) outline.offsets.set(valueName(input), input.offset ?? 0);
 }
 
 function notePlaceholder(outline: Outline, part: Placeholder, { setup, formatters }: Project): void {

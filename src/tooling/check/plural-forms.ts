@@ -3,7 +3,7 @@ import type { Unit } from '../../project/units.js';
 import type { Entry } from '../../translate/catalog/text-bundle.js';
 import { type Choice, type Message, type Part, PLURAL_CATEGORIES } from '../../translate/message/model.js';
 import { choicesAmong } from './analysis.js';
-import type { Remark } from './finding.js';
+import type { MessageFinding } from './finding.js';
 import { caseName, type Grammar, MANY } from './grammar.js';
 import { valueName } from './outline.js';
 
@@ -77,7 +77,7 @@ function needs({ locale }: Grammar, choice: Choice, keyword: string, counts: rea
   return `${locale} needs ${caseName(choice, keyword)}: ${counts.join(', ')}`;
 }
 
-function* missingForms(key: string, choice: Choice, setting: Setting): Generator<Remark> {
+function* missingForms(key: string, choice: Choice, setting: Setting): Generator<MessageFinding> {
   const { grammar } = setting;
   if (!choice.rule && !grammar.hasRules) return;
   for (const keyword of grammar.countsByKeyword(choice).keys()) {
@@ -114,7 +114,7 @@ function repeats(choice: Choice, message: Message | null, other = otherCase(choi
 }
 
 /** A plural within one text. */
-export function* checkPlural(key: string, choice: Choice, setting: Setting): Generator<Remark> {
+export function* checkPlural(key: string, choice: Choice, setting: Setting): Generator<MessageFinding> {
   const { grammar } = setting;
   yield* missingForms(key, choice, setting);
   if (choice.rule) return;
@@ -127,7 +127,7 @@ export function* checkPlural(key: string, choice: Choice, setting: Setting): Gen
 }
 
 /** A choice whose cases are entries of their own. */
-export function* checkForms(unit: Unit, setting: Setting): Generator<Remark> {
+export function* checkForms(unit: Unit, setting: Setting): Generator<MessageFinding> {
   const { grammar } = setting;
   const [first] = unit.entries;
   const choices = choicesAmong(unit.forms ?? []);
@@ -156,7 +156,7 @@ export function* checkForms(unit: Unit, setting: Setting): Generator<Remark> {
   }
 }
 
-function* unreachableItems({ entries }: Unit, choice: Choice, grammar: Grammar): Generator<Remark> {
+function* unreachableItems({ entries }: Unit, choice: Choice, grammar: Grammar): Generator<MessageFinding> {
   const keywords = [...grammar.countsByKeyword(choice).keys(), ...RARE_COUNTS.map((n) => grammar.keywordOf(choice, n))];
   const reached = choice.cases.filter(([keyword]) => !choice.rule || keywords.includes(keyword));
   const chosen = new Set(reached.flatMap(([, message]) => formsIn(message ?? []).map(({ key }) => key)));
@@ -168,7 +168,7 @@ function* unreachableItems({ entries }: Unit, choice: Choice, grammar: Grammar):
 }
 
 /** One entry in the place of the source's forms. */
-export function* checkLoneForm({ key }: Unit, { grammar, original }: Setting): Generator<Remark> {
+export function* checkLoneForm({ key }: Unit, { grammar, original }: Setting): Generator<MessageFinding> {
   if (!grammar.hasRules || original.every(isUniform)) return;
   const keywords = [...grammar.countsByKeyword(original[0]).keys()];
   const message = `One text stands for all counts, where ${grammar.locale} needs \`${keywords.join('`, `')}\``;

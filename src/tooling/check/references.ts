@@ -1,13 +1,18 @@
+import type { FolderBundle } from '../../project/folder-bundle.js';
 import { fixedText } from '../../project/parts.js';
-import type { Entry, TextBundle } from '../../translate/catalog/text-bundle.js';
+import type { Entry } from '../../translate/catalog/text-bundle.js';
 import { MAX_NESTING } from '../../translate/message/limits.js';
 import type { Reference } from '../../translate/message/model.js';
 import type { Analysis } from './analysis.js';
-import type { Remark } from './finding.js';
+import type { MessageFinding } from './finding.js';
 
 /** References of a locale's messages that lead nowhere, in a circle, or too deep. */
-export function checkReferences(analysis: Analysis, bundle: TextBundle, referring: readonly Entry[]): Remark[] {
-  const remarks: Remark[] = [];
+export function checkReferences(
+  analysis: Analysis,
+  bundle: FolderBundle,
+  referring: readonly Entry[],
+): MessageFinding[] {
+  const findings: MessageFinding[] = [];
   const done = new Set<Entry>();
   const path: { entry: Entry; offset?: number }[] = [];
   const isOwn = (entry: Entry): boolean => bundle.entries.get(entry.key) === entry;
@@ -18,7 +23,7 @@ export function checkReferences(analysis: Analysis, bundle: TextBundle, referrin
     if (key === undefined || passes('context')) return [];
     const target = analysis.resolve(key, reference.prefixes);
     if (!target && isOwn(entry) && reference.defaultText === undefined) {
-      remarks.push({
+      findings.push({
         code: 'missing-reference',
         key: entry.key,
         offset: reference.offset,
@@ -41,7 +46,7 @@ export function checkReferences(analysis: Analysis, bundle: TextBundle, referrin
       const circle = [...steps.map((step) => step.entry.key), entry.key].join(' → ');
       const message =
         start >= 0 ? `The references form a cycle: ${circle}` : `Over the limit of ${MAX_NESTING} nested messages`;
-      if (own) remarks.push({ code: start >= 0 ? 'cycle' : 'limit', key: own.entry.key, offset: own.offset, message });
+      if (own) findings.push({ code: start >= 0 ? 'cycle' : 'limit', key: own.entry.key, offset: own.offset, message });
       return;
     }
     for (const reference of references) {
@@ -53,5 +58,5 @@ export function checkReferences(analysis: Analysis, bundle: TextBundle, referrin
   }
 
   for (const entry of referring) visit(entry);
-  return remarks;
+  return findings;
 }

@@ -1,7 +1,7 @@
-import type { Project } from '../../cli/project.js';
-import { SYNTAXES } from '../../project/formats/index.js';
 import { partsOf } from '../../project/parts.js';
-import { detectSyntax } from '../../project/syntaxes/guess.js';
+import type { Project } from '../../project/project.js';
+import { guessSyntax } from '../../project/syntaxes/guess.js';
+import { SYNTAXES } from '../../project/syntaxes/index.js';
 import { type Entry, parseText } from '../../translate/catalog/text-bundle.js';
 import type { Position } from '../../translate/message/error.js';
 import type { Syntax } from '../../translate/message/syntax.js';
@@ -18,15 +18,20 @@ function partsSeen({ key, text }: Entry, syntax: Syntax): number {
   }
 }
 
-/** One finding for a folder whose messages are clearly in another syntax than the call names. */
-export async function findWrongSyntax({ files, setup, source, syntax }: Project): Promise<Finding | undefined> {
-  const own = files.filter((file) => file.source.syntax === syntax);
-  const { name, doubt } = detectSyntax(
-    own.map((file) => ({ ...file.source, locale: file.locale, syntax: undefined, plain: undefined })),
-  );
-  if (doubt || name === syntax.name) return undefined;
+interface Misreading {
+  /** The syntax that the messages are in. */
+  name: string;
+  misread: [locale: string, entry: Entry][];
+}
+
+/** Set if a folder's messages are clearly in another syntax than it is read in. */
+export async function findMisreading({ documents, setup, source, syntax }: Project): Promise<Misreading | undefined> {
+  const own = documents.filter((document) => document.syntax === syntax);
+  const { name, evidence, rival } = guessSyntax(own);
+  // With no sign but braces, the guess is `icu`, which reads them as every syntax but i18next's and printf does.
+  if (rival || name === syntax.name || (!evidence && !/^(i18next|printf|mf2)$/.test(syntax.name))) return undefined;
   const likely = await SYNTAXES[name]();
-  const misread: [locale: string, entry: Entry][] = [];
+  const misread: Misreading['misread'] = [];
   let wellRead = 0;
   for (const { locale, entries } of new Set([...source, ...setup.bundles])) {
     for (const entry of entries.values()) {
@@ -37,8 +42,15 @@ export async function findWrongSyntax({ files, setup, source, syntax }: Project)
     }
   }
   // A single message speaks for itself.
-  if (misread.length < 2 || misread.length <= 2 * wellRead) return undefined;
+  return misread.length < 2 || misread.length <= 2 * wellRead ? undefined : { name, misread };
+}
+
+/** One finding in place of all that a misreading would give. */
+export async function findWrongSyntax(project: Project): Promise<Finding | undefined> {
+  const { name, misread } = (await findMisreading(project)) ?? {};
+  if (!misread) return undefined;
+  const { config, syntax } = project;
   const [locale, { key, source: home }] = misread[0];
-  const message = `This and ${misread.length - 1} more messages are in the syntax ${name}, not ${syntax.name}: pass --syntax ${name}`;
+  const message = `This and ${misread.length - 1} more messages are in the syntax ${name}, not ${syntax.name}: ${config.file ? `set "syntax" to "${name}"` : `pass --syntax ${name}`}`;
   return { code: 'syntax', locale, key, message, locate: () => home.locate?.(key) as Position };
 }

@@ -1,6 +1,6 @@
-import type { Project } from '../../cli/project.js';
+import type { FolderBundle } from '../../project/folder-bundle.js';
 import { partsOf } from '../../project/parts.js';
-import type { TextBundle } from '../../translate/catalog/text-bundle.js';
+import type { Project } from '../../project/project.js';
 import type { TranslationError } from '../../translate/message/error.js';
 import type { Message } from '../../translate/message/model.js';
 import { Analysis } from '../check/analysis.js';
@@ -8,22 +8,16 @@ import { declareMessages } from '../types/declarations.js';
 import { indexDeclarations, indexModule } from './index-module.js';
 import { dataImports } from './locale-data.js';
 import { localeModule } from './locale-module.js';
-import { lowerBundle, type Messages } from './lower.js';
+import { lowerProject, type Messages } from './lower.js';
 import { type Service, servicesFor } from './needs.js';
-
-export interface CompileOptions {
-  usesHost: boolean;
-  withRegions: boolean;
-  isEager: boolean;
-  /** It stays the catalog's fallback, unless the folder has no messages for it. */
-  fallback: string;
-}
 
 /** With any error there are no files. */
 export interface Compilation {
   /** By name, the index last. */
   files: Map<string, string>;
   errors: TranslationError[];
+  /** The broken translations that were left out. */
+  skipped: TranslationError[];
 }
 
 function mayBeUntranslated(message: Message): boolean {
@@ -47,17 +41,16 @@ function shownTo(chain: readonly Messages[]): Message[] {
   return shown;
 }
 
-export function compileProject(
-  project: Project,
-  { usesHost, withRegions, isEager, fallback }: CompileOptions,
-): Compilation {
-  const { setup, source } = project;
-  const errors = [...project.errors];
+export function compileProject(project: Project): Compilation {
+  const { setup, source, config } = project;
+  const { intl, regions: withRegions = false, eager: isEager, skipBroken = false } = config.compile ?? {};
+  const usesHost = intl === 'host';
+  const fallback = config.source ?? 'en';
   const files = new Map<string, string>();
-  const lowered = new Map(setup.bundles.map((bundle) => [bundle, lowerBundle(bundle, project, errors)]));
-  if (errors.length) return { files, errors };
+  const { messages: lowered, errors, skipped } = lowerProject(project, skipBroken);
+  if (errors.length) return { files, errors, skipped };
 
-  const messagesOf = (bundle: TextBundle): Messages => lowered.get(bundle) as Messages;
+  const messagesOf = (bundle: FolderBundle): Messages => lowered.get(bundle) as Messages;
   const messages = [...lowered.values()].flatMap((own) => [...own.values()]);
   const everywhere = servicesFor(messages);
   // One class shows all numbers, and the whole one knows a locale only by its whole data.
@@ -76,7 +69,7 @@ export function compileProject(
   const services = [...promoted(everywhere)].sort();
   const spellings = [
     ...new Map(
-      project.files.flatMap(({ source: { spelling } }) => (spelling ? [[JSON.stringify(spelling), spelling]] : [])),
+      project.documents.flatMap(({ spelling }) => (spelling ? [[JSON.stringify(spelling), spelling]] : [])),
     ).values(),
   ];
   files.set('index.d.ts', indexDeclarations(declareMessages(new Analysis(project, source))));
@@ -85,6 +78,7 @@ export function compileProject(
     indexModule({
       setup,
       spellings,
+      defaultNamespace: config.defaultNamespace,
       messages,
       source: setup.chainFor(fallback).length ? fallback : source[0].locale,
       eager,
@@ -92,5 +86,5 @@ export function compileProject(
       usesHost,
     }),
   );
-  return { files, errors };
+  return { files, errors, skipped };
 }

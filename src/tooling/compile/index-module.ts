@@ -12,6 +12,7 @@ export interface IndexPlan {
   spellings: readonly KeySpelling[];
   messages: readonly Message[];
   source: string;
+  defaultNamespace?: string;
   /** The locales that are imported at once. */
   eager: ReadonlySet<string>;
   services: readonly Service[];
@@ -77,6 +78,7 @@ export function indexModule(plan: IndexPlan): string {
     `routes: ${literal(routesOf(setup))}`,
     `rightToLeft: ${literal(locales.filter(isRightToLeft))}`,
     `fallbackLocale: ${literal(source)}`,
+    ...(plan.defaultNamespace ? [`defaultNamespace: ${literal(plan.defaultNamespace)}`] : []),
     `messages: {\n${loaders.join('')}    }`,
   ];
   const call = `${imports.add('openCatalog')}({\n${members.map((member) => `    ${member},\n`).join('')}  }, options)`;

@@ -1,8 +1,9 @@
-import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { UsageError } from '../../cli/command.js';
-import { showProgress } from '../../cli/terminal.js';
 import { decode } from '../../project/disk/decode.js';
+import { walk } from '../../project/disk/walk.js';
+import { UsageError } from '../../project/usage-error.js';
+import type { Progress } from '../progress.js';
 import { type Scan, scanProgram } from './scan.js';
 import { joined } from './texts.js';
 import { isTranslatorName, type Translator } from './translators.js';
@@ -13,33 +14,17 @@ const CODE = /(?<!\.d|\.min)\.[cm]?[jt]sx?$/;
 /** These are not parsed, but a key that stands in one is in use. */
 const TEMPLATE = /\.(vue|svelte|astro|html|mdx|ets)$/;
 
-/** In an order that is the same on every machine. `seen` ends a circle of links. */
-function listFiles(path: string, seen: Set<string>): string[] {
-  const stats = statSync(path, { throwIfNoEntry: false });
-  if (!stats?.isDirectory()) return stats?.isFile() && (CODE.test(path) || TEMPLATE.test(path)) ? [path] : [];
-  const real = realpathSync(path);
-  if (seen.has(real)) return [];
-  seen.add(real);
-  return readdirSync(path)
-    .filter((name) => !name.startsWith('.') && name !== 'node_modules')
-    .sort()
-    .flatMap((name) => listFiles(join(path, name), seen));
-}
-
-function filesIn(roots: readonly string[]): string[] {
-  const files = roots.flatMap((root) => {
-    let found: string[];
-    try {
-      statSync(root);
-      found = listFiles(root, new Set());
-    } catch (error) {
-      const { code, path } = error as NodeJS.ErrnoException;
-      throw new UsageError(`${path}: ${code === 'ENOENT' ? 'No such folder' : `Cannot read the folder: ${code}`}`);
-    }
-    if (!found.length) throw new UsageError(`${root}: No JavaScript or TypeScript here`);
-    return found;
-  });
-  return [...new Set(files)];
+function filesIn(root: string): string[] {
+  let files: string[];
+  try {
+    const isFile = statSync(root, { throwIfNoEntry: false })?.isFile();
+    files = isFile ? [root] : walk(root).map((names) => join(root, ...names));
+  } catch (error) {
+    throw new UsageError((error as Error).message);
+  }
+  const code = files.filter((file) => (CODE.test(file) || TEMPLATE.test(file)) && existsSync(file));
+  if (!code.length) throw new UsageError(`${root}: No JavaScript or TypeScript here`);
+  return code;
 }
 
 /** A comment in a legacy code page is no reason to give up on a file. */
@@ -54,13 +39,13 @@ function readText(file: string): string {
 }
 
 /** Reads the code below `roots`. With `worthParsing`, only the files whose text matches it. */
-export function readUsage(roots: readonly string[], worthParsing?: RegExp): Usage {
-  const files = filesIn(roots);
+export function readUsage(roots: readonly string[], onProgress?: Progress, worthParsing?: RegExp): Usage {
+  const files = [...new Set(roots.flatMap(filesIn))];
   const parse = loadParser();
   const usage: Usage = { uses: [], scopes: new Set(), mentions: new Set(), faults: [] };
   const scans: Scan[] = [];
   files.forEach((file, index) => {
-    showProgress('Reading code', index, files.length);
+    onProgress?.('Reading code', index, files.length);
     try {
       const text = readText(file);
       if (worthParsing && !worthParsing.test(text)) return;
@@ -92,7 +77,7 @@ function scanTemplate(file: string, text: string): Scan {
   );
   const starts = quoted.flatMap((own) => /^[\w-][\w.:-]*(?=\$\{)|^[\w-][\w.:-]*\.$/.exec(own)?.[0] ?? []);
   const position = { file, line: 1, column: 1 };
-  const use = { prefixes: [''], isScopeOpen: true, isProbe: true, mayHaveContext: true, position };
+  const use = { prefixes: [''], namespaces: [], isScopeOpen: true, isProbe: true, mayHaveContext: true, position };
   const mentions = quoted.map((own) => own.replace(/^app\.(string|plural)\./, ''));
   return { uses: starts.map((start) => ({ ...use, key: start + ANY })), scopes: [], exports: [], mentions };
 }

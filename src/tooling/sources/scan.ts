@@ -1,6 +1,6 @@
 import type { Node } from '@babel/types';
 import { type Expression, Names, propertyOf, resolve } from './names.js';
-import { alternativesOf, joined, textsOf } from './texts.js';
+import { alternativesOf, textsOf } from './texts.js';
 import { calledName, type Translator, Translators } from './translators.js';
 import { childrenOf, nameOf } from './tree.js';
 import { ANY, type KeyUse } from './usage.js';
@@ -34,13 +34,14 @@ export function scanProgram(file: string, program: Node): Scan {
     const hasSpread = isDescriptor && childrenOf(node).some(({ type }) => type.includes('Spread'));
     const keys = id ? textsOf(id, read) : hasSpread ? [ANY] : [defaultMessage ?? []].flat();
     const namespace = options && propertyOf(options, 'ns');
-    const namespaces = namespace ? joined(textsOf(namespace, read), ['.']) : [];
+    const namespaces = namespace ? textsOf(namespace, read) : [];
     const start = (id?.node ?? node).loc?.start ?? { line: 1, column: 0 };
     const takesGroup = options && (propertyOf(options, 'returnObjects') || propertyOf(options, 'joinArrays'));
     for (const key of takesGroup ? keys.map((group) => group + ANY) : keys) {
       scan.uses.push({
         key,
-        prefixes: [...joined(namespaces, translator.prefixes), ...namespaces, ...translator.prefixes],
+        prefixes: translator.prefixes,
+        namespaces,
         isScopeOpen: !!translator.isScopeOpen,
         imported: translator.imported,
         isProbe: translator.method === 'has',

@@ -1,7 +1,7 @@
 import type { ParserOptions, ParserPlugin } from '@babel/parser';
 import type { Node } from '@babel/types';
-import { findTool, loadTool } from '../../cli/bundle/tools.js';
-import { UsageError } from '../../cli/command.js';
+import { UsageError } from '../../project/usage-error.js';
+import { findTool, loadTool } from '../peers.js';
 
 const PARSER = '@babel/parser';
 

@@ -8,6 +8,8 @@ export interface KeyUse {
   key: string;
   /** The scopes that the translator may have, each with its dot, or empty for none. */
   prefixes: readonly string[];
+  /** Those that the option `ns` may name. */
+  namespaces: readonly string[];
   /** Set if the translator was handed in from elsewhere, so that it may have any scope of the app's. */
   isScopeOpen: boolean;
   /** Set for `t.has`, which is how code asks about a key that may be absent. */

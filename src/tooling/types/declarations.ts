@@ -29,15 +29,16 @@ export function declareMessages(analysis: Analysis): string {
       if (fault) throw errorIn(unit.bundle, entry.key, fault);
     }
     const type = valuesType(analysis, unit, withContext.has(unit.key));
-    for (const key of spellings(unit)) if (key === unit.key || !units.has(key)) lines.set(key, type);
+    for (const key of spellings(unit, analysis.project.config.defaultNamespace))
+      if (key === unit.key || !units.has(key)) lines.set(key, type);
   }
   const members = [...lines].map(([key, type]) => `  ${JSON.stringify(key)}: ${type};\n`);
   return `export interface Messages {\n${members.join('')}}\n`;
 }
 
-function spellings({ key, entries: [entry] }: Unit): string[] {
+function spellings({ key, entries: [entry] }: Unit, defaultNamespace = 'translation'): string[] {
   const all = [key, ...conventionsOf(entry).spellings(key, entry.source.namespace)];
-  return key.startsWith('translation.') ? [...all, key.slice('translation.'.length)] : all;
+  return key.startsWith(defaultNamespace + '.') ? [...all, key.slice(defaultNamespace.length + 1)] : all;
 }
 
 function valuesType(analysis: Analysis, unit: Unit, hasContext: boolean): string {

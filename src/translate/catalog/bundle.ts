@@ -37,6 +37,6 @@ export interface Setup {
   isRightToLeft(locale: string): boolean;
 }
 
-export function spellingIn(bundle: Pick<Bundle, 'has'>, key: string): string | undefined {
-  return bundle.has(key) ? key : spellingsOf(key).find((spelling) => bundle.has(spelling));
+export function spellingIn(bundle: Pick<Bundle, 'has'>, key: string, defaultNamespace?: string): string | undefined {
+  return bundle.has(key) ? key : spellingsOf(key, defaultNamespace).find((spelling) => bundle.has(spelling));
 }

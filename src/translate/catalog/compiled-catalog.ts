@@ -23,7 +23,7 @@ interface CompiledLocale {
 /** What `anyintl compile` has worked out, so that an app need not carry the code and the tables for it. */
 interface CompiledIndex
   extends Pick<Setup, 'binding' | 'respell'>,
-    Pick<CatalogOptions, 'messages' | 'fallbackLocale'> {
+    Pick<CatalogOptions, 'messages' | 'fallbackLocale' | 'defaultNamespace'> {
   readonly features: readonly Feature[];
   /** The locales that serve a tag, best first. A tag that is not listed goes by its longest prefix that is. */
   readonly routes: Readonly<Record<string, readonly string[]>>;
@@ -59,6 +59,7 @@ export function openCatalog(index: object, options?: CompiledOptions): CompiledC
     rightToLeft,
     messages,
     fallbackLocale,
+    defaultNamespace,
     find = property,
   } = index as CompiledIndex;
   const bundles: Bundle[] = [];
@@ -93,6 +94,6 @@ export function openCatalog(index: object, options?: CompiledOptions): CompiledC
   };
   return new BoundCatalog(
     setup,
-    merged(options, { messages, fallbackLocale: options?.fallbackLocale || fallbackLocale }),
+    merged({ defaultNamespace }, options, { messages, fallbackLocale: options?.fallbackLocale || fallbackLocale }),
   );
 }

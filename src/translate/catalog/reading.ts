@@ -82,7 +82,7 @@ export function createReading(
     let isBroken = false;
     for (let i = 0; i < bundles.length; i++) {
       for (const candidate of keys) {
-        const found = spellingIn(bundles[i], candidate);
+        const found = spellingIn(bundles[i], candidate, settings.defaultNamespace);
         if (found === undefined) continue;
         const cache = known[i] && (isFirst ? ready : known[i]);
         const compiled = cache?.get(candidate) || prepare(bundles[i], found);
@@ -117,7 +117,7 @@ export function createReading(
     chain,
     ready,
     answer,
-    has: (key) => chain.some((bundle) => spellingIn(bundle, key) !== undefined),
+    has: (key) => chain.some((bundle) => spellingIn(bundle, key, settings.defaultNamespace) !== undefined),
     translate: (call) => (features.translate ? features.translate(call, reading) : answer(call)),
     readingFor: (request) => catalog.viewFor(request)[mode],
   };

@@ -42,7 +42,7 @@ export function forEachText(
       // V8 keeps a sum of strings in pieces, which every later look-up of the key would have to follow.
       const key = prefix ? [prefix, name].join('') : name;
       if (!isObject(value)) {
-        if (value != null && typeof value !== 'function') visit(key, String(value), arrayLength);
+        if (typeof value !== 'function') visit(key, String(value ?? ''), arrayLength);
       } else if (key.length > MAX_GROUP_LENGTH) {
         const reason = `Over the limit of ${MAX_GROUP_LENGTH} characters in the key of the group '${shorten(key)}'`;
         throw new TranslationError('limit', reason, merged({ key }, source.locate?.(key)));

@@ -99,12 +99,12 @@ export class TextBundle implements Bundle, Candidate {
   }
 
   /** The choice among a key's forms, if it has any. A text in another syntax takes their place. */
-  gather(key: string, formatters: Formatters): Message | undefined {
+  gather(key: string, formatters: Formatters, choose?: Syntax['gather']): Message | undefined {
     const { entries, locale } = this;
     const form = this.stems.get(key);
     if (!form || (entries.get(key) || form).source.syntax !== form.source.syntax) return undefined;
     const forms = new Map<string, Message>();
-    return form.source.syntax.gather?.(key, {
+    return (choose || form.source.syntax.gather)?.(key, {
       locale,
       arrayLength: form.arrayLength,
       textOf: (name) => entries.get(name)?.text,

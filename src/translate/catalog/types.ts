@@ -31,6 +31,8 @@ export interface CatalogOptions {
   fallbackLocale?: string;
   /** Default: `icu`. */
   syntax?: SyntaxChoice;
+  /** Where a key with no namespace is looked up. Default: `translation`. */
+  defaultNamespace?: string;
   /** The current locale. Default: that of the host. */
   locale?: LocaleRequest;
   timeZone?: string;

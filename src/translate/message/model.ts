@@ -10,7 +10,7 @@ export type Message = readonly Part[];
 export type Part = string | Placeholder | Count | Choice | Tag | Reference | Form | Flaw | Opaque;
 
 /** What reads one of a call's values. */
-export interface Reader {
+export interface Input {
   /** A value by position is named by its index, from 0. */
   name: string;
   /** The name to try when the call has no value `name`. */
@@ -19,7 +19,7 @@ export interface Reader {
   offset?: number;
 }
 
-export interface Placeholder extends Reader {
+export interface Placeholder extends Input {
   kind: 'value';
   /** What is shown when the value is missing. Default: `{name}`. */
   source?: string;
@@ -39,7 +39,7 @@ export interface Format {
 }
 
 /** `#`: the count of the plural around it, less that plural's offset. */
-export interface Count extends Reader {
+export interface Count extends Input {
   kind: 'count';
   subtract?: number;
 }
@@ -47,7 +47,7 @@ export interface Count extends Reader {
 /** A case whose message is null is untranslated, and so is a value with no case at all: the next locale answers. */
 export type Case = readonly [keyword: string, message: Message | null];
 
-export interface Choice extends Reader {
+export interface Choice extends Input {
   kind: 'select' | 'cardinal' | 'ordinal' | 'rule';
   /** By keyword, by `=n` or by the result of `rule`. `other` takes what is left, and a value that is missing. */
   cases: readonly Case[];

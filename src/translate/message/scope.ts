@@ -51,6 +51,7 @@ export interface Formatting {
   readonly reader: string;
   readonly settings: {
     readonly isolate?: boolean;
+    readonly defaultNamespace?: string;
     readonly timeZone?: string;
     readonly formats?: Readonly<Record<string, CustomFormat>>;
   };

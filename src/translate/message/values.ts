@@ -1,5 +1,5 @@
 import { Fault } from './error.js';
-import type { Reader, Values } from './model.js';
+import type { Input, Values } from './model.js';
 
 export const NO_VALUES: Values = {};
 
@@ -44,7 +44,7 @@ export function requireNumber(value: unknown, expected = 'a number'): number {
   return number;
 }
 
-export function badValue({ name, offset }: Reader, value: unknown, reason = 'Expected a number'): Fault {
+export function badValue({ name, offset }: Input, value: unknown, reason = 'Expected a number'): Fault {
   return value == null
     ? new Fault(`No value for '${name}'`, offset, 'missing-value')
     : new Fault(`Invalid value for '${name}': ${reason}`, offset, 'invalid-value');

@@ -1,18 +1,33 @@
 import { normalizeTag } from '../../../translate/catalog/names.js';
 import { TranslationError } from '../../../translate/message/error.js';
 import type { Values } from '../../../translate/message/model.js';
-import type { Draft, FolderFile, ReadFormat } from '../../document.js';
-import { withoutExtension } from '../../layout.js';
+import type { Addition, Draft } from '../../document.js';
+import { type FolderFile, withoutExtension } from '../../layout.js';
 import { languageOf, trailingLocale } from '../../locale-name.js';
-import { JsonFile } from '../../trees/json-tree.js';
-import { draftOf, requireGroup } from '../../trees/tree.js';
+import { readJson } from '../../trees/json-tree.js';
+import { draftOf, type Members, requireGroup, type Tree } from '../../trees/tree.js';
+import type { FolderContext, Format } from '../format.js';
 import { flutterWith } from './placeholders.js';
 
-async function readArb(file: FolderFile): Promise<{ draft: Draft; root: Values } | undefined> {
+interface ArbFile {
+  draft: Draft;
+  root: Values;
+}
+
+function add(tree: Tree, additions: readonly Addition[]): Buffer {
+  const members: Members = new Map();
+  for (const { key, text, description } of additions) {
+    members.set(key, text);
+    if (description) members.set('@' + key, new Map([['description', description]]));
+  }
+  return tree.insert([{ path: [], members }]);
+}
+
+async function recognise(file: FolderFile): Promise<ArbFile | undefined> {
   const named = trailingLocale(withoutExtension(file.names[file.names.length - 1])) ?? file.place?.locale;
   // So that a broken file is known by its locale.
   file.place = named ? { locale: named } : undefined;
-  const tree = await JsonFile.read(file.path);
+  const tree = await readJson(file);
   const root = requireGroup(tree);
   const stated = normalizeTag(root['@@locale']);
   if (!stated && root['@@locale'])
@@ -25,15 +40,18 @@ async function readArb(file: FolderFile): Promise<{ draft: Draft; root: Values }
     if (typeof text === 'string' || text === null) continue;
     throw new TranslationError('invalid-file', "Expected a text: notes go under a key with '@'", tree.locate(key));
   }
-  return { draft: draftOf(tree, { locale }, Object.fromEntries(entries)), root };
+  const draft = draftOf(tree, { locale }, Object.fromEntries(entries));
+  return { draft: { ...draft, add: (additions) => add(tree, additions) }, root };
 }
 
-/** Flutter's `<prefix>_<locale>.arb`. A translation takes the formats of the template, unless it names its own. */
-export const read: ReadFormat = async (files, reader) => {
-  const found = await reader.each(files, readArb);
+/** A translation takes the formats of the template, unless it names its own. */
+function read(found: readonly ArbFile[], { fallbackLocale }: FolderContext): Draft[] {
   const noteCount = (root: Values): number => Object.keys(root).filter((key) => key.startsWith('@')).length;
   const template =
-    found.find(({ draft }) => draft.locale === reader.fallbackLocale)?.root ??
+    found.find(({ draft }) => draft.locale === fallbackLocale)?.root ??
     found.map(({ root }) => root).sort((a, b) => noteCount(b) - noteCount(a))[0];
   return found.map(({ draft, root }) => ({ ...draft, syntax: flutterWith([root, template], draft.locale) }));
-};
+}
+
+/** Flutter's `<prefix>_<locale>.arb`. */
+export const format: Format<ArbFile> = { recognise, read };

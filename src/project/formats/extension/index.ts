@@ -1,7 +1,10 @@
 import type { Values } from '../../../translate/message/model.js';
 import { extensionSyntax } from '../../../translate/syntaxes/extension/index.js';
-import type { Draft, Place, Tree } from '../../document.js';
-import { draftOf, isGroup, requireGroup, textsIn } from '../../trees/tree.js';
+import type { FolderFile } from '../../layout.js';
+import { textsIn } from '../../trees/described.js';
+import { readJson } from '../../trees/json-tree.js';
+import { draftOf, isGroup, requireGroup, withPlain } from '../../trees/tree.js';
+import type { Format } from '../format.js';
 
 function contentOf({ placeholders }: Values, name: string): string | undefined {
   const all = isGroup(placeholders) ? placeholders : {};
@@ -9,14 +12,19 @@ function contentOf({ placeholders }: Values, name: string): string | undefined {
   return typeof content === 'string' ? content : undefined;
 }
 
+const fitsLayout = ({ place, names }: FolderFile): boolean => !place || names.slice(1).join() === 'messages.json';
+
 /** A browser extension's `<locale>/messages.json`. */
-export function readExtension(tree: Tree, { locale }: Place): Draft | undefined {
-  const messages = textsIn(tree, 'message', /^(description|placeholders)$/);
-  if (!messages) return undefined;
-  const entries = requireGroup(tree) as Record<string, Values>;
-  return {
-    ...draftOf(tree, { locale }, messages, (key) => `${key}.message`),
-    syntax: extensionSyntax((key, name) => contentOf(entries[key], name)),
-    spelling: { ignoresCase: true },
-  };
-}
+export const format: Format = {
+  async recognise(file, { files }) {
+    const { place } = file;
+    if (!place || !files.every(fitsLayout)) return undefined;
+    const tree = await readJson(file);
+    const messages = textsIn(tree, 'message', /^(description|placeholders)$/);
+    if (!messages) return undefined;
+    const entries = requireGroup(tree) as Record<string, Values>;
+    const draft = draftOf(tree, { locale: place.locale }, messages, (key) => `${key}.message`);
+    const syntax = extensionSyntax((key, name) => contentOf(entries[key], name));
+    return withPlain({ ...draft, syntax, spelling: { ignoresCase: true } }, tree, place);
+  },
+};

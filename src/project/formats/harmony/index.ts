@@ -2,9 +2,12 @@ import { shorten, TranslationError } from '../../../translate/message/error.js';
 import { type Case, PLURAL_CATEGORIES, type Values } from '../../../translate/message/model.js';
 import type { Syntax } from '../../../translate/message/syntax.js';
 import { printf } from '../../../translate/syntaxes/printf/index.js';
-import type { Draft, FolderFile, Tree } from '../../document.js';
+import type { Draft } from '../../document.js';
+import type { FolderFile } from '../../layout.js';
 import { localeOfName } from '../../locale-name.js';
-import { draftOf, isGroup } from '../../trees/tree.js';
+import { readJson } from '../../trees/json-tree.js';
+import { draftOf, isGroup, type Tree, withPlain } from '../../trees/tree.js';
+import type { FolderContext, Format } from '../format.js';
 
 /** A network, then the locale, then what describes the device. */
 const QUALIFIERS = /^(mcc\d+(?:_mnc\d+)?-)?(?!(?:car|tv)\b)([a-z]{2,3}(?:_[A-Z][a-z]{3})?(?:_[A-Z]{2}|_\d{3})?)(-.*)?$/;
@@ -31,12 +34,13 @@ const harmony: Syntax = {
   },
 };
 
+const isResource = ({ names }: FolderFile): boolean => /^element,(string|plural)\.json$/.test(names.slice(1).join());
+
 /** The locale of each `<qualifiers>/element/string.json` and `plural.json`. Of a locale's folders, the least qualified. */
-export function harmonyFiles(files: readonly FolderFile[], fallbackLocale: string): Map<FolderFile, string> {
+function harmonyFiles({ files, fallbackLocale }: FolderContext): Map<FolderFile, string> {
   const locales = new Map<FolderFile, string>();
   const folders = new Map<string, string>();
-  const resources = files.filter(({ names }) => /^element,(string|plural)\.json$/.test(names.slice(1).join()));
-  for (const file of resources.sort((a, b) => a.names[0].length - b.names[0].length)) {
+  for (const file of files.filter(isResource).sort((a, b) => a.names[0].length - b.names[0].length)) {
     const [folder] = file.names;
     const locale = localeOfName(QUALIFIERS.exec(folder)?.[2] ?? '');
     if (folder === 'base') locales.set(file, fallbackLocale);
@@ -48,7 +52,7 @@ export function harmonyFiles(files: readonly FolderFile[], fallbackLocale: strin
   return locales;
 }
 
-export function readHarmony(tree: Tree, locale: string): Draft | undefined {
+function readHarmony(tree: Tree, locale: string): Draft | undefined {
   const { root } = tree;
   const kind = ['string', 'plural'].find((name) => isGroup(root) && Array.isArray(root[name]));
   if (!kind) return undefined;
@@ -85,3 +89,14 @@ export function readHarmony(tree: Tree, locale: string): Draft | undefined {
     isInternal: (key) => stemOf(key) !== undefined,
   };
 }
+
+/** The folder `resources` of a HarmonyOS app. `base` has the lowest rank, so a folder of its own locale overrides it. */
+export const format: Format = {
+  async recognise(file, folder) {
+    const locale = isResource(file) && harmonyFiles(folder).get(file);
+    if (!locale) return undefined;
+    const tree = await readJson(file);
+    const draft = readHarmony(tree, locale);
+    return draft && withPlain(draft, tree, file.place);
+  },
+};

@@ -1,30 +1,62 @@
-import type { Default } from '../../../tooling/extract/defaults.js';
 import { shorten, TranslationError } from '../../../translate/message/error.js';
+import type { Addition } from '../../document.js';
 import { lineBreakOf } from '../../trees/text-edits.js';
+import { type PoEntry, PoFile } from './po-file.js';
 
 const ESCAPES: Readonly<Record<string, string>> = { '\n': 'n', '\r': 'r', '\t': 't' };
+
+/** An obsolete entry, with the comments before it. It ends with the last line of its `msgstr`. */
+const OBSOLETE =
+  /(?<![^\r\n])(?:#(?!~\s*msg)[^\r\n]*[\r\n]+){0,100}(?:#~\s*(?!\s|msgstr)[^\r\n]*[\r\n]+)+(?:#~\s*(?:msgstr|")[^\r\n]*(?:\r\n|\r|\n|$))+/g;
 
 const quoted = (text: string): string =>
   `"${text.replace(/["\\\n\r\t]/g, (special) => '\\' + (ESCAPES[special] ?? special))}"`;
 
-/** Appends an entry for each. An id that is not its own text is marked as Lingui marks it. */
-export function addToPo(text: string, defaults: readonly Default[]): string {
+/** What `msgfmt` would refuse, or cut short. */
+function refuseUnfit({ key, text, position }: Addition): void {
+  const hasControl = ['\0', '\x04'].some((control) => (key + text).includes(control));
+  const hasOtherEnds = [0, -1].some((at) => (key.at(at) === '\n') !== (text.at(at) === '\n'));
+  if (!hasControl && !hasOtherEnds) return;
+  const rule = hasControl
+    ? 'takes no U+0000 or U+0004'
+    : 'wants an id and its text to begin and end alike with a line break';
+  throw new TranslationError('invalid-file', `'${shorten(key)}' cannot be added, since gettext ${rule}`, position);
+}
+
+/** An id that is not its own text is marked as Lingui marks it. */
+function linesOf({ key, text, description }: Addition): string[] {
+  const notes = [
+    ...(description ? description.split(/[\r\n]+/) : []),
+    ...(key === text ? [] : ['js-lingui-explicit-id']),
+  ];
+  return [...notes.map((note) => `#. ${note}`), `msgid ${quoted(key)}`, `msgstr ${quoted(text)}`, ''];
+}
+
+function parseObsolete(path: string, lines: string): PoEntry | undefined {
+  try {
+    return new PoFile(path, Buffer.from(lines.replace(/^#~(?!\|)/gm, ''))).entries[0];
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * Appends an entry for each. gettext refuses a file that has an id both in use and obsolete, so such an id is revived
+ * where it stands, and its old lines become a translator's comment.
+ */
+export function addToPo({ path, text, encode }: PoFile, additions: readonly Addition[]): Buffer {
+  additions.forEach(refuseUnfit);
   const lineBreak = lineBreakOf(text);
-  const entries = defaults.map(({ key, text: message, description, position }) => {
-    // gettext refuses a file that has an entry both in use and obsolete.
-    if (text.includes(`#~ msgid ${quoted(key)}`))
-      throw new TranslationError(
-        'duplicate-key',
-        `'${shorten(key)}' is an obsolete entry of the PO file: remove its #~`,
-        position,
-      );
-    const notes = [
-      ...(description ? description.split(/[\r\n]+/) : []),
-      ...(key === message ? [] : ['js-lingui-explicit-id']),
-    ];
-    return ['', ...notes.map((note) => `#. ${note}`), `msgid ${quoted(key)}`, `msgstr ${quoted(message)}`, ''].join(
-      lineBreak,
-    );
-  });
-  return text + (/[\r\n]$/.test(text) ? '' : lineBreak) + entries.join('');
+  const pending = new Map(additions.map((addition) => [addition.key, addition]));
+  const revive = (lines: string): string => {
+    const entry = parseObsolete(path, lines);
+    const addition = entry && !entry.context && pending.get(entry.id.text);
+    if (!addition) return lines;
+    pending.delete(addition.key);
+    const kept = lines.trimEnd().replace(/(?<![^\r\n])#(?=\S)/g, '# #');
+    return [kept, ...linesOf(addition)].join(lineBreak);
+  };
+  const revived = text.includes('#~') ? text.replace(OBSOLETE, revive) : text;
+  const appended = Array.from(pending.values(), (addition) => ['', ...linesOf(addition)].join(lineBreak));
+  return encode(revived + (/[\r\n]$/.test(revived) ? '' : lineBreak) + appended.join(''));
 }

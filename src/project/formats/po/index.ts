@@ -1,14 +1,18 @@
 import { normalizeTag } from '../../../translate/catalog/names.js';
 import { shorten, TranslationError, toFault } from '../../../translate/message/error.js';
-import { readBytes } from '../../disk/read-bytes.js';
-import type { Draft, FolderFile, ReadFormat } from '../../document.js';
+import type { Draft } from '../../document.js';
+import type { FolderFile } from '../../layout.js';
 import { languageOf } from '../../locale-name.js';
+import type { FolderContext, Format } from '../format.js';
+import { addToPo } from './add.js';
 import { isTranslated, type Translation, toMessages } from './messages.js';
 import { GERMANIC, type PluralForms, parsePluralForms } from './plural-forms.js';
 import { type PoEntry, PoFile } from './po-file.js';
 
 interface Domain {
-  path: string;
+  file: PoFile;
+  /** Set for the source texts of a locale that has no file. */
+  isImplied?: boolean;
   locale: string;
   name: string;
   entries: Translation[];
@@ -33,8 +37,8 @@ function pluralFormsOf(header: PoEntry | undefined): PluralForms | undefined {
   }
 }
 
-async function readDomain({ path, place }: FolderFile): Promise<Domain | undefined> {
-  const file = new PoFile(path, await readBytes(path));
+async function recognise({ path, place, bytes }: FolderFile): Promise<Domain | undefined> {
+  const file = new PoFile(path, await bytes());
   const header = file.entries.find((entry) => !idOf(entry));
   const locale = place?.locale ?? normalizeTag(headerField(header, 'Language').value);
   if (!locale) return undefined;
@@ -55,7 +59,7 @@ async function readDomain({ path, place }: FolderFile): Promise<Domain | undefin
     .filter((entry) => entry !== header)
     .map((entry) => ({ ...entry, forms: forms ?? GERMANIC }));
   return {
-    path,
+    file,
     locale,
     name: place?.namespace?.replace(/^LC_MESSAGES\/|\/LC_MESSAGES$/, '') ?? DEFAULT_DOMAIN,
     entries,
@@ -79,24 +83,28 @@ function addOriginals(domains: Domain[], locale: string): void {
     if (own) own.entries = own.entries.map((entry) => (isTranslated(entry) ? entry : asOriginal(entry)));
     else if (!all.some(isWhole)) {
       const union = new Map(all.flatMap(({ entries }) => entries.map((entry) => [idOf(entry), entry])));
-      domains.push({ path: all[0].path, locale, name, entries: [...union.values()].map(asOriginal) });
+      domains.push({ file: all[0].file, isImplied: true, locale, name, entries: [...union.values()].map(asOriginal) });
     }
   }
 }
 
 /** The keys of the only domain, or of the default one, are bare, and the others' have their domain. Both spellings answer. */
-function toDraft({ path, locale, name, entries }: Domain, isOnly: boolean): Draft {
+function toDraft({ file, isImplied, locale, name, entries }: Domain, isOnly: boolean): Draft {
   const prefix = name + '.';
   const isBare = isOnly || name === DEFAULT_DOMAIN;
   const spelling = isBare ? { sparePrefix: prefix } : { impliedPrefix: prefix };
-  return { ...toMessages(entries, isBare ? undefined : name, path), locale, spelling };
+  const add: Draft['add'] = isImplied ? undefined : (additions) => addToPo(file, additions);
+  return { ...toMessages(entries, isBare ? undefined : name, file.path), locale, spelling, isImplied, add };
 }
 
-export const read: ReadFormat = async (files, reader) => {
-  const domains = await reader.each(files, readDomain);
+function read(found: readonly Domain[], { files, fallbackLocale, keyIsDefault }: FolderContext): Draft[] {
+  const domains = [...found];
   const isBroken = (locale: string): boolean =>
-    files.some(({ path, place }) => place?.locale === locale && !domains.some((domain) => domain.path === path));
-  if (reader.keyIsDefault && !isBroken(reader.fallbackLocale)) addOriginals(domains, reader.fallbackLocale);
+    files.some(({ path, place }) => place?.locale === locale && !domains.some((domain) => domain.file.path === path));
+  if (keyIsDefault && !isBroken(fallbackLocale)) addOriginals(domains, fallbackLocale);
   const isOnly = domains.every(({ name }) => name === domains[0].name);
   return domains.map((domain) => toDraft(domain, isOnly));
-};
+}
+
+/** gettext's PO files. */
+export const format: Format<Domain> = { recognise, read };

@@ -80,6 +80,7 @@ export function toMessages(
     };
   };
   return {
+    path,
     messages,
     namespace,
     syntax,

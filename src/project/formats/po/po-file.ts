@@ -1,4 +1,3 @@
-import { isUtf8 } from 'node:buffer';
 import {
   type Position,
   shorten,
@@ -6,7 +5,8 @@ import {
   type TranslationErrorCode,
 } from '../../../translate/message/error.js';
 import { MAX_FILE_VALUES } from '../../../translate/message/limits.js';
-import { decode, positionFinder } from '../../disk/decode.js';
+import { positionFinder } from '../../disk/decode.js';
+import { decodePo, type PoText } from './charset.js';
 
 /** A keyword's text, and the offset of the keyword in its file. */
 export interface Field {
@@ -25,40 +25,21 @@ export interface PoEntry {
 }
 
 const ESCAPES: Readonly<Record<string, string>> = { n: '\n', t: '\t', r: '\r', a: '\x07', b: '\b', f: '\f', v: '\v' };
-const TOKEN = /#.*|msgstr[ \t]*\[[ \t]*(\d+)[ \t]*\]|msg(?:ctxt|id_plural|id|str)\b|\S/g;
-
-/** The declared charset counts only for what is not Unicode, since editors convert a file and leave its header. */
-function decodePo(file: string, bytes: Buffer): [text: string, charset: string] {
-  const isWide = bytes.subarray(0, 4).includes(0);
-  const head = bytes.toString('latin1', 0, 100_000);
-  const declared = /^"Content-Type:.{0,100}charset=([\w.:-]+)/im.exec(head);
-  if (isWide || !declared || /^(utf-?8|charset|(us-)?ascii)$/i.test(declared[1])) return [decode(file, bytes), 'utf-8'];
-  const charset = declared[1].replace(/^cp932$/i, 'shift_jis').replace(/^cp(?=874)/i, 'windows-');
-  try {
-    const decoder = new TextDecoder(charset, { fatal: true });
-    // As a stream, since otherwise some versions of Node take Windows-1252 for Latin-1.
-    return [isUtf8(bytes) ? decode(file, bytes) : decoder.decode(bytes, { stream: true }) + decoder.decode(), charset];
-  } catch (error) {
-    if (isUtf8(bytes)) return [decode(file, bytes), 'utf-8'];
-    const cause =
-      error instanceof RangeError ? `The charset ${charset} is not known` : `The text is not valid ${charset}`;
-    const position = positionFinder(file, head)(declared.index);
-    throw new TranslationError('invalid-file', `${cause}: save the file as UTF-8`, position);
-  }
-}
+const TOKEN = /#[^\r\n]*|msgstr[ \t]*\[[ \t]*(\d+)[ \t]*\]|msg(?:ctxt|id_plural|id|str)\b|\S/g;
 
 /** The entries of a PO file, less the obsolete ones, each with its place. */
 export class PoFile {
   readonly entries: PoEntry[] = [];
-  private readonly text: string;
+  readonly text: string;
+  readonly encode: PoText['encode'];
   private readonly charset: string;
   private finder?: (offset: number) => Position;
 
   constructor(
-    private readonly path: string,
+    readonly path: string,
     bytes: Buffer,
   ) {
-    [this.text, this.charset] = decodePo(path, bytes);
+    ({ text: this.text, charset: this.charset, encode: this.encode } = decodePo(path, bytes));
     if (!this.text.trim()) this.refuse('The file is empty: a PO file has a header at the least', 0);
     this.parse();
   }

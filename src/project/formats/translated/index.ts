@@ -3,18 +3,22 @@ import { TranslationError, toFault } from '../../../translate/message/error.js';
 import type { Values } from '../../../translate/message/model.js';
 import { translated } from '../../../translate/syntaxes/translated/index.js';
 import { parsePluralRule } from '../../../translate/syntaxes/translated/plural-rule.js';
-import type { Draft, Place, Tree } from '../../document.js';
-import { draftOf, isGroup } from '../../trees/tree.js';
+import type { Draft } from '../../document.js';
+import type { FolderFile } from '../../layout.js';
+import { readJson } from '../../trees/json-tree.js';
+import { nestedDraft } from '../../trees/nested.js';
+import { isGroup, type Tree } from '../../trees/tree.js';
+import type { Format } from '../format.js';
 
-/** A file of the R package `translated`, which names its locale itself. */
-export function readTranslated(tree: Tree, place: Place | undefined): Draft | undefined {
+async function recognise(file: FolderFile): Promise<Draft | undefined> {
+  const tree = await readJson(file);
   const recognized = isGroup(tree.root) && translated.recognize?.(tree.root, normalizeTag);
   if (!recognized) return undefined;
-  const { messages, config } = recognized;
+  const { config } = recognized;
   checkConfig(tree, config);
-  const locale = normalizeTag(config.locale) ?? place?.locale;
+  const locale = normalizeTag(config.locale) ?? file.place?.locale;
   if (!locale) throw new TranslationError('invalid-locale', 'config.locale is missing', tree.locate('config'));
-  return { ...draftOf(tree, { locale }, messages, (key) => 'translation.' + key), config, syntax: translated };
+  return { ...nestedDraft(tree, { locale }, 'translation'), config, syntax: translated };
 }
 
 function checkConfig(tree: Tree, config: Values): void {
@@ -30,3 +34,6 @@ function checkConfig(tree: Tree, config: Values): void {
     throw new TranslationError(code, reason, tree.locate('config.plural'));
   }
 }
+
+/** A file of the R package `translated`, which names its locale itself. */
+export const format: Format = { recognise };

@@ -1,15 +1,18 @@
-import type { ReadFormat } from '../../document.js';
 import { withoutExtension } from '../../layout.js';
 import { trailingLocale } from '../../locale-name.js';
-import { belowLocale, draftOf, isGroup, requireGroup } from '../../trees/tree.js';
-import { readYaml } from '../../trees/yaml-tree.js';
+import { nestedDraft } from '../../trees/nested.js';
+import { isGroup, localeKeyOf } from '../../trees/tree.js';
+import { YamlTree } from '../../trees/yaml-tree.js';
+import type { Format } from '../format.js';
 
-export const read: ReadFormat = (files, reader) =>
-  reader.each(files, async ({ path, names, place }) => {
+export const format: Format = {
+  async recognise({ path, names, place, bytes }) {
     // Rails also has `devise.de.yml`, which is a catalog if that locale is its one top key.
     const locale = place?.locale ?? trailingLocale(withoutExtension(names[names.length - 1]));
     if (!locale) return undefined;
-    const tree = await readYaml(path);
-    if (place) return belowLocale(tree, place) ?? draftOf(tree, place, requireGroup(tree));
-    return isGroup(tree.root) ? belowLocale(tree, { locale }) : undefined;
-  });
+    const tree = new YamlTree(path, await bytes());
+    if (place) return nestedDraft(tree, place, localeKeyOf(tree, place));
+    const top = isGroup(tree.root) ? localeKeyOf(tree, { locale }) : undefined;
+    return top === undefined ? undefined : nestedDraft(tree, { locale }, top);
+  },
+};

@@ -14,6 +14,14 @@ function defaultOf(options: Values, { formatters, fallback }: Reading): unknown 
   return (!Number.isNaN(count) && (own || form('', 'cardinal'))) || options.defaultValue;
 }
 
+/** A namespace in the key, and then one in the option `ns`, is tried before the scope's own key. */
+export function namespacedPaths(key: string, prefix: string, ns: unknown): string[] {
+  const paths = prefix && key.includes(':') ? [key] : [];
+  for (const name of ([] as unknown[]).concat(ns))
+    if (typeof name === 'string') paths.push(`${name}.${prefix}${key}`, `${name}.${key}`);
+  return paths;
+}
+
 /** i18next takes its options among the values, and a default before them. */
 function translate(call: Call, reading: Reading): Output {
   const { key, prefix, extras } = call;
@@ -27,14 +35,12 @@ function translate(call: Call, reading: Reading): Output {
     (options.returnObjects || typeof joinArrays === 'string') && reading.mode === 'text' && !extras.depth;
   if (!(takesGroup || ns || lng || replace || hasContext || hasNamespace || hasText)) return reading.answer(call);
   const target = lng && typeof lng === 'string' ? reading.readingFor(lng) : reading;
-  // A namespace in the key, and then one in the options, comes before that of the scope.
-  const paths = hasNamespace ? [key] : [];
-  for (const name of ([] as unknown[]).concat(ns))
-    if (typeof name === 'string') paths.push(`${name}.${prefix}${key}`, `${name}.${key}`);
   const withContext = (path: string): string[] => (hasContext ? [`${path}_${context}`, path] : [path]);
   const keysBelow = (path: string): string[] => (takesGroup ? keysIn(path, target) : []);
   const path =
-    paths.find((candidate) => withContext(candidate).some(target.has) || keysBelow(candidate).length) || prefix + key;
+    namespacedPaths(key, prefix, ns).find(
+      (candidate) => withContext(candidate).some(target.has) || keysBelow(candidate).length,
+    ) || prefix + key;
   // A nested message inherits the options, but not the default.
   const text = hasText && !extras.depth ? defaultOf(options, reading) : undefined;
   const replaced = isObject(replace) && {

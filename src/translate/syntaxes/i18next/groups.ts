@@ -6,10 +6,10 @@ import { isObject, merged } from '../../message/values.js';
 type Group = Record<string, unknown>;
 
 /** The keys in a group, less its path, as the first locale that has the group lists them. */
-export function keysIn(path: string, { chain }: Reading): string[] {
+export function keysIn(path: string, { chain, settings }: Reading): string[] {
   for (const bundle of chain) {
     const keys = bundle.keys();
-    for (const group of spellingsOf(path + '.')) {
+    for (const group of spellingsOf(path + '.', settings.defaultNamespace)) {
       const found = keys.filter((key) => key.startsWith(group));
       if (found.length) return found.map((key) => key.slice(group.length));
     }

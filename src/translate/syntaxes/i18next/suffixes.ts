@@ -1,4 +1,5 @@
 import { lookUp } from '../../../locale-data/table.js';
+import type { PluralService } from '../../message/formatters.js';
 import { type Case, type Choice, type Expression, type Message, PLURAL_CATEGORIES } from '../../message/model.js';
 import type { FormsContext } from '../../message/syntax.js';
 
@@ -19,7 +20,7 @@ const RULES: Readonly<Record<string, Expression>> = {
 };
 
 /** `key_0`, `key_1`, `key_2`. A language with two forms has `key` and `key_plural` instead, unless `key` is missing. */
-function numbered(stem: string, context: FormsContext): Pick<Choice, 'kind' | 'cases' | 'rule'> {
+export function numbered(stem: string, context: FormsContext): Pick<Choice, 'kind' | 'cases' | 'rule'> {
   const form = (index: number): Message | null => context.form(`${stem}_${index}`, stem, index === 1 && stem + '_0');
   const language = context.locale.split('-')[0];
   const rule = RULES[language];
@@ -47,15 +48,25 @@ function lastResort(stem: string, message: Message | null, suits: (shorter: stri
     : message;
 }
 
-function byCount(stem: string, kind: 'cardinal' | 'ordinal', context: FormsContext): Message {
-  // The keys that i18next tries, in its order.
+/** The keys that i18next tries for a category, in its order. */
+export function formKeys(stem: string, kind: PluralService, category: string, isSingular: boolean): (string | false)[] {
+  return [
+    kind === 'ordinal' && `${stem}_ordinal_${category}`,
+    `${stem}_${category}`,
+    !isSingular && stem + '_plural',
+    stem,
+  ];
+}
+
+export function hasNamedForms(stem: string, { textOf }: FormsContext): boolean {
+  return PLURAL_CATEGORIES.concat('plural').some(
+    (suffix) => textOf(`${stem}_${suffix}`) || textOf(`${stem}_ordinal_${suffix}`),
+  );
+}
+
+function byCount(stem: string, kind: PluralService, context: FormsContext): Message {
   const exact = (base: string, category: string, isSingular: boolean): Message | null =>
-    context.form(
-      kind === 'ordinal' && `${base}_ordinal_${category}`,
-      `${base}_${category}`,
-      !isSingular && base + '_plural',
-      base,
-    );
+    context.form(...formKeys(base, kind, category, isSingular));
   const other = exact(stem, 'other', true);
   const formOf = (category: string, isSingular = category === 'one'): Message | null =>
     exact(stem, category, isSingular) || lastResort(stem, other, (shorter) => exact(shorter, category, isSingular));
@@ -72,10 +83,8 @@ function byCount(stem: string, kind: 'cardinal' | 'ordinal', context: FormsConte
 
 /** One choice by `count`, and by `ordinal`. `context` is a matter of the call, since any suffix may be one. */
 export function gather(stem: string, context: FormsContext): Message {
-  const hasNamed = PLURAL_CATEGORIES.concat('plural').some(
-    (suffix) => context.textOf(`${stem}_${suffix}`) || context.textOf(`${stem}_ordinal_${suffix}`),
-  );
-  if (!hasNamed) return [Object.assign({ name: 'count', absent: context.form(stem) }, numbered(stem, context))];
+  if (!hasNamedForms(stem, context))
+    return [Object.assign({ name: 'count', absent: context.form(stem) }, numbered(stem, context))];
   const cardinal = byCount(stem, 'cardinal', context);
   const cases: Case[] = [
     ['true', byCount(stem, 'ordinal', context)],

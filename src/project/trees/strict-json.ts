@@ -27,7 +27,7 @@ function mayHaveTooManyValues(text: string): boolean {
  * The engine's parser is several times as fast as one that knows places. Undefined for a text in which that one has
  * something to point at or to forgive: a comment, a key given twice, half of a surrogate pair, or a limit.
  */
-export function parseFlawless(text: string): object | undefined {
+export function parseStrict(text: string): object | undefined {
   if (mayHaveTooManyValues(text)) return undefined;
   for (const [, lone] of text.matchAll(ESCAPED_SURROGATES)) if (lone) return undefined;
   let root: unknown;
