@@ -25,7 +25,8 @@ function gatherForms(
   source?: ReadonlyMap<string, Unit>,
 ): Map<string, Unit> {
   const candidates = new Map<string, Entry[]>();
-  for (const entry of bundle.entries.values()) {
+  const mayHaveForms = bundle.documents.some(({ syntax }) => syntax.stemsOf);
+  for (const entry of mayHaveForms ? bundle.entries.values() : []) {
     const stem = stemOf(entry);
     if (stem !== undefined && (stem === entry.key || !source?.has(entry.key)) && !candidates.get(stem)?.push(entry))
       candidates.set(stem, [entry]);
@@ -63,7 +64,7 @@ export class Units {
   }
 
   get(key: string): Unit | undefined {
-    if (!this.kept.has(key) && this.has(key)) this.kept.set(key, this.single(this.bundle.entries.get(key) as Entry));
+    if (!this.kept.has(key) && this.has(key)) this.kept.set(key, { key, bundle: this.bundle, entries: [this.bundle.entries.get(key) as Entry], forms: undefined });
     return this.kept.get(key);
   }
 
@@ -81,12 +82,13 @@ export class Units {
   *values(): Generator<Unit> {
     for (const entry of this.bundle.entries.values()) {
       const gathered = this.byEntry.size ? this.byEntry.get(entry.key) : undefined;
-      if (!gathered) yield this.source ? this.single(entry) : (this.get(entry.key) as Unit);
+      if (!gathered) yield this.source ? this.passing(entry) : (this.get(entry.key) as Unit);
       else if (gathered.entries[0] === entry) yield gathered;
     }
   }
 
-  private single(entry: Entry): Unit {
+  /** Made apart from those that `get` keeps: V8 judges how long an object will live by the place that makes it. */
+  private passing(entry: Entry): Unit {
     return { key: entry.key, bundle: this.bundle, entries: [entry], forms: undefined };
   }
 }

@@ -5,7 +5,7 @@ import type { Choice, Placeholder } from '../../translate/message/model.js';
 import { type Analysis, choicesAmong } from './analysis.js';
 import type { MessageFinding } from './finding.js';
 import { caseName, type Grammar, MANY } from './grammar.js';
-import { isPosition, type Uses, valueName } from './outline.js';
+import { isPosition, outlineOf, type Uses, valueName } from './outline.js';
 import { alwaysShows, type Given, type Shown, type Situation, shownBy, situationsOf } from './situations.js';
 
 /** A unit, with what it is read by. */
@@ -24,7 +24,8 @@ export interface Side {
 export function countersOf(source: Analysis): Set<string> {
   const counters = new Set<string>();
   for (const unit of source.units().values()) {
-    const { choices, values } = source.outline(unit.entries[0]);
+    // Most of these outlines are never needed again, so they are not kept.
+    const { choices, values } = outlineOf(unit.entries[0], source.project);
     const shown = [...values].filter(([, { uses }]) => uses.has('shown'));
     if (choices[0]?.rule && shown.length === 1) counters.add(shown[0][0]).add(valueName(choices[0]));
   }

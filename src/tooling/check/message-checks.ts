@@ -11,6 +11,14 @@ import { Grammar } from './grammar.js';
 import { plainValuesOf } from './outline.js';
 import { checkForms, checkLoneForm, checkPlural } from './plural-forms.js';
 
+/** A unit of the source. */
+interface Original {
+  key: string;
+  unit: Unit;
+  plainValues: string | undefined;
+  next: Original | undefined;
+}
+
 const NO_ORIGINAL = { unit: undefined, plainValues: '' };
 
 interface LocaleResult {
@@ -29,22 +37,29 @@ export class MessageChecks {
   private readonly apostrophes: Apostrophes;
   private readonly formats: Formats;
   private readonly counters: ReadonlySet<string>;
-  private readonly originals = new Map<string, { unit: Unit; plainValues: string | undefined }>();
+  private readonly originals = new Map<string, Original>();
   private readonly grammars = new Map<string, Grammar>();
 
   constructor(private readonly source: Analysis) {
     this.apostrophes = new Apostrophes(source);
     this.formats = new Formats(source);
     this.counters = countersOf(source);
-    for (const unit of source.units().values())
-      this.originals.set(unit.key, { unit, plainValues: plainValuesOf(unit) });
+    let next: Original | undefined;
+    for (const unit of [...source.units().values()].reverse()) {
+      next = { key: unit.key, unit, plainValues: plainValuesOf(unit), next };
+      this.originals.set(unit.key, next);
+    }
   }
 
   inLocale(analysis: Analysis, bundle: FolderBundle): LocaleResult {
     const result: LocaleResult = { findings: [], referring: [], extra: [], matched: 0, withOwnRule: 0 };
     const { findings, referring, extra } = result;
+    let expected: Original | undefined;
     for (const unit of analysis.unitsIn(bundle).values()) {
-      const { unit: original, plainValues } = this.originals.get(unit.key) ?? NO_ORIGINAL;
+      // Translations mostly keep the source's order, which spares a look-up for each key.
+      const found = expected?.key === unit.key ? expected : this.originals.get(unit.key);
+      expected = found?.next;
+      const { unit: original, plainValues } = found ?? NO_ORIGINAL;
       if (original) result.matched++;
       else extra.push(unit);
       // Most messages are text with a few plain values, the same as in the source, and need no closer look.
