@@ -17,7 +17,7 @@ import { transformSync } from 'esbuild';
 import { afterAll, describe, expect, test } from 'vitest';
 import { anyintl } from './cli/helpers.js';
 
-const MAX_PAGES = 20;
+const MAX_PAGES = 24;
 const MAX_CELL_LENGTH = 80;
 
 const exampleReadmes = readdirSync('examples').map((name) => `examples/${name}/README.md`);

@@ -17,7 +17,8 @@ function distance(a: string, b: string): number {
 export function nearest(written: string, words: readonly string[]): string {
   const lower = written.slice(0, 100).toLowerCase();
   // `outDir` is nearer to `out` than the count of its letters says.
-  const costOf = (word: string): number => distance(lower, word) / (lower.startsWith(word) ? 4 : 1);
+  const costOf = (word: string): number =>
+    distance(lower, word) / (lower.startsWith(word) || word.startsWith(lower) ? 4 : 1);
   const costs = words.map((word) => costOf(word.toLowerCase()));
   return words[costs.indexOf(Math.min(...costs))];
 }

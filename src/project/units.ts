@@ -64,7 +64,13 @@ export class Units {
   }
 
   get(key: string): Unit | undefined {
-    if (!this.kept.has(key) && this.has(key)) this.kept.set(key, { key, bundle: this.bundle, entries: [this.bundle.entries.get(key) as Entry], forms: undefined });
+    if (!this.kept.has(key) && this.has(key))
+      this.kept.set(key, {
+        key,
+        bundle: this.bundle,
+        entries: [this.bundle.entries.get(key) as Entry],
+        forms: undefined,
+      });
     return this.kept.get(key);
   }
 

@@ -58,7 +58,8 @@ function compareOldKeys(before: Project, after: Project): void {
   }
 }
 
-function compareNewKey({ key, text, paths, position }: Default, after: Project): void {
+/** Returns the key under which the file lists it. */
+function compareNewKey({ key, text, paths, position }: Default, after: Project): string {
   const found = lookUpKey(after, after.source, paths);
   const entry = found?.bundle.entries.get(found.key);
   const isSame =
@@ -66,6 +67,7 @@ function compareNewKey({ key, text, paths, position }: Default, after: Project):
     wordingOf(() => parseText(entry.source.syntax, text, { key: entry.key })) ===
       wordingOf(() => parseText(after.syntax, text, { key: entry.key }));
   if (!isSame) refuse(`the file would not give '${shorten(key)}' its default`, position);
+  return entry.key;
 }
 
 /** Throws unless every old key gives its old answer in `after`, and every new key its default. */
@@ -77,5 +79,14 @@ export function readBack(before: Project, after: Project, added: ReadonlyMap<Doc
     refuse(`the file could not be read again: ${error.reason}${advice}`, document?.locate(''));
   }
   compareOldKeys(before, after);
-  for (const defaults of added.values()) for (const given of defaults) compareNewKey(given, after);
+  const meant = new Set([...added.values()].flat().map((given) => compareNewKey(given, after)));
+  const [old, now] = [before.source[0], after.source[0]];
+  for (const key of now.entries.keys()) {
+    // In a file of `{ message, description }`, a description is a key too.
+    if (!old.entries.has(key) && !meant.has(key) && !meant.has(key.replace(/description$/, 'message')))
+      refuse(
+        `the file would also gain '${shorten(key)}', as through a YAML alias`,
+        old.locate(key) ?? old.documents[0].locate(key),
+      );
+  }
 }
