@@ -46,6 +46,7 @@ export default [
   {
     name: 'collator',
     floor: 99.9,
+    rawFloor: 99.9,
     call(random) {
       const locale = random.pick(random.pick(languages));
       const options = random.options({

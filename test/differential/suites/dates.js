@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
-import { dateExcuses as excuses } from '../excuses.js';
+import { calendarExcuses } from '../excuses/calendars.js';
+import { dateExcuses, dateRangeExcuses } from '../excuses/dates.js';
 import { code, localesWithData, modernLocales } from '../random.js';
 
 const locales = localesWithData(Intl.DateTimeFormat).filter((tag) => modernLocales.includes(tag));
@@ -14,6 +15,7 @@ const styles = ['full', 'long', 'medium', 'short'];
 const hourCycles = ['h11', 'h12', 'h23', 'h24'];
 const zoneNames = ['short', 'long', 'shortOffset', 'longOffset', 'shortGeneric', 'longGeneric'];
 const DAY = 86400000;
+const spans = [100, 1000, 60000, 3600000, DAY / 2, 3 * DAY, 60 * DAY, 800 * DAY];
 
 function fieldOptions(random) {
   if (random.chance(0.3)) return random.options({ dateStyle: styles, timeStyle: styles }, 0.7);
@@ -76,29 +78,43 @@ function single(random, calendar) {
   return `${formatterMethod(random, 'format', calendar)}(${randomTime(random)})`;
 }
 
-/** conda-forge's build of Node shows nothing for the names of months and eras in this calendar. */
-const lacksIsoNames = new Intl.DateTimeFormat('en', { calendar: 'iso8601', month: 'long' }).format(0) === '';
+const inIso = (options) => new Intl.DateTimeFormat('en', { calendar: 'iso8601', ...options }).format(0);
+
+/**
+ * ICU 78 has no eras for `iso8601`, and for that reason loads no names of months either (ICU-23262). Builds differ in
+ * which of the two they mend, so each is probed. iso8601.test.js puts those calls to Chromium, which mends both.
+ */
+const unanswerableInIso = [
+  !inIso({ era: 'short' }).includes('AD') && /"era"/,
+  !inIso({ month: 'long' }).includes('January') && /"(dateStyle|month":"(narrow|short|long))"/,
+].filter(Boolean);
 
 function inOtherCalendar(random) {
   const calendar = random.pick(calendars);
-  const isAnswerable = (call) =>
-    !(lacksIsoNames && calendar === 'iso8601' && /"(dateStyle|era|month":"(narrow|short|long))"/.test(call));
+  const isAnswerable = (call) => calendar !== 'iso8601' || !unanswerableInIso.some((options) => options.test(call));
   let call = single(random, calendar);
   while (!isAnswerable(call)) call = single(random, calendar);
   return call;
 }
 
 export default [
-  { name: 'dates', floor: 99.9, excuses, call: (random) => single(random) },
+  { name: 'dates', floor: 99.9, rawFloor: 98, excuses: dateExcuses, call: (random) => single(random) },
   {
     name: 'date-ranges',
     floor: 99.9,
-    excuses,
+    rawFloor: 97.7,
+    excuses: dateRangeExcuses,
     call(random) {
       const start = randomTime(random);
-      const end = start + random.integer(0, random.pick([1000, 60000, 3600000, DAY / 2, 3 * DAY, 60 * DAY, 800 * DAY]));
+      const end = start + random.integer(0, random.pick(spans));
       return `${formatterMethod(random, 'formatRange')}(${start}, ${end})`;
     },
   },
-  { name: 'other-calendars', floor: 99.9, excuses, call: inOtherCalendar },
+  {
+    name: 'other-calendars',
+    floor: 99.9,
+    rawFloor: 97.5,
+    excuses: [...calendarExcuses, ...dateExcuses],
+    call: inOtherCalendar,
+  },
 ];

@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { missingVariants } from '../excuses.js';
+import { missingVariants } from '../excuses/names.js';
 import { allLocales, code, localesWithData } from '../random.js';
 
 const require = createRequire(import.meta.url);
@@ -45,6 +45,7 @@ export default [
   {
     name: 'locale',
     floor: 99.9,
+    rawFloor: 99.6,
     excuses: [missingVariants],
     call(random) {
       if (random.chance(0.2)) return `Intl.getCanonicalLocales(${code([randomTag(random), randomTag(random)])})`;

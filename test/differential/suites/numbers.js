@@ -1,4 +1,5 @@
-import { equalEnds, ignoredLatinDigits, numberExcuses, unsafeIntegers } from '../excuses.js';
+import { numberExcuses, numberRangeExcuses } from '../excuses/numbers.js';
+import { pluralExcuses } from '../excuses/plurals.js';
 import { allLocales, code, localesWithData } from '../random.js';
 
 const locales = localesWithData(Intl.NumberFormat);
@@ -89,6 +90,7 @@ export default [
   {
     name: 'numbers',
     floor: 99.9,
+    rawFloor: 99,
     excuses: numberExcuses,
     call(random) {
       const method = random.pick(['format', 'format', 'formatToParts']);
@@ -98,7 +100,8 @@ export default [
   {
     name: 'number-ranges',
     floor: 99.9,
-    excuses: [...numberExcuses, ignoredLatinDigits, equalEnds],
+    rawFloor: 99,
+    excuses: numberRangeExcuses,
     call(random) {
       const start = randomNumber(random);
       const end = random.chance(0.1) ? start : random.chance(0.5) ? start * (1 + random.next()) : randomNumber(random);
@@ -113,7 +116,8 @@ export default [
   {
     name: 'plurals',
     floor: 99.9,
-    excuses: [unsafeIntegers, equalEnds],
+    rawFloor: 99.5,
+    excuses: pluralExcuses,
     call(random) {
       const options = {
         type: random.pick(['cardinal', 'cardinal', 'ordinal']),

@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { ignoredLatinDigits, latinInCyrillic, nameExcuses } from '../excuses.js';
+import { latinInCyrillic, nameExcuses } from '../excuses/names.js';
 import { code, localesWithData } from '../random.js';
 
 const require = createRequire(import.meta.url);
@@ -47,6 +47,7 @@ export default [
   {
     name: 'relative-times',
     floor: 99.9,
+    rawFloor: 99.9,
     call(random) {
       const options = random.options({ style: widths, numeric: ['auto', 'always'] }, 0.7);
       const size = random.pick([
@@ -63,6 +64,7 @@ export default [
   {
     name: 'lists',
     floor: 99.9,
+    rawFloor: 99.9,
     call(random) {
       const words = ['a', 'Isabel', 'hijo', 'hielo', 'Hora', 'otro', '8', '11', '110', '11 000', 'שלום', '{0}', '李'];
       const items = Array.from({ length: random.integer(0, 5) }, () => random.pick(words));
@@ -75,6 +77,7 @@ export default [
     name: 'display-names',
     excuses: nameExcuses,
     floor: 99.9,
+    rawFloor: 99.3,
     call(random) {
       const type = random.pick(Object.keys(codes));
       const options = {
@@ -94,8 +97,9 @@ export default [
   },
   {
     name: 'durations',
-    excuses: [latinInCyrillic, ignoredLatinDigits],
+    excuses: [latinInCyrillic],
     floor: 99.9,
+    rawFloor: 99.6,
     call(random) {
       const sign = random.chance(0.15) ? -1 : 1;
       const units = durationUnits.filter(() => random.chance(0.35));

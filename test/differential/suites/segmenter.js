@@ -19,6 +19,7 @@ export default [
   {
     name: 'segmenter',
     floor: 99.9,
+    rawFloor: 99.9,
     call(random) {
       const locale = random.pick(['en', 'el', 'fi', 'ja', 'th', 'zh-TW']);
       const granularity = random.pick(['grapheme', 'word', 'word', 'sentence']);
