@@ -5,6 +5,7 @@ import { gzipSync } from 'node:zlib';
 import { compileMessage } from '@lingui/message-utils/compileMessage';
 import { bundleApp } from '../tools/bundle.js';
 import { projectRoot } from '../tools/paths.js';
+import { BUDGET_HEADER, type Budgeted, budgetCells } from './budget.js';
 import { figure, printTable } from './table.js';
 
 type Texts = Record<string, string>;
@@ -24,16 +25,14 @@ const SUFFIXED: Record<string, Texts> = {
   },
 };
 
-export interface CompiledApp {
+export interface CompiledApp extends Budgeted {
   name: string;
   intl: 'anyintl' | 'host';
-  /** In KB, minified and gzipped. The tests fail above it. */
-  budget: number;
 }
 
 export const COMPILED_APPS: CompiledApp[] = [
   { name: 'a compiled catalog with our Intl', intl: 'anyintl', budget: 25 },
-  { name: "a compiled catalog with the host's", intl: 'host', budget: 5.9 },
+  { name: "a compiled catalog with the host's", intl: 'host', budget: 5.9, target: 5 },
 ];
 
 /** Without React itself, which every app has anyway. */
@@ -88,12 +87,14 @@ export async function compareCompiledSize(): Promise<void> {
     "export { CatalogProvider, Trans, useTranslator } from 'anyintl/react'; export const catalog = createCatalog();";
   const rows: string[][] = [];
   for (const app of COMPILED_APPS) {
-    rows.push([app.name, figure(await compiledKilobytes(app)), figure(await compiledKilobytes(app, withReact))]);
+    const alone = await compiledKilobytes(app);
+    rows.push([app.name, figure(alone), ...budgetCells(app, alone), figure(await compiledKilobytes(app, withReact))]);
   }
-  for (const [name, source] of Object.entries(PEERS)) rows.push([name, '', figure(await gzippedKilobytes(source))]);
+  for (const [name, source] of Object.entries(PEERS))
+    rows.push([name, '', '', '', figure(await gzippedKilobytes(source))]);
   printTable(
     'An app in two languages, in KB, minified and gzipped',
-    ['Library', 'Alone', 'With its React bindings'],
+    ['Library', 'Alone', ...BUDGET_HEADER, 'With its React bindings'],
     rows,
   );
 }

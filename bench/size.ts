@@ -1,15 +1,14 @@
 import { gzipSync } from 'node:zlib';
 import { bundleApp } from '../tools/bundle.js';
+import { BUDGET_HEADER, type Budgeted, budgetCells } from './budget.js';
 import { gzippedKilobytes } from './compiled-size.js';
 import { type Contender, setUp } from './contenders.js';
 import { figure, printTable } from './table.js';
 
-export interface App {
+export interface App extends Budgeted {
   name: string;
   services: string[];
   locales: string[];
-  /** In KB, minified and gzipped. The tests fail above it. */
-  budget: number;
 }
 
 const FOUR_SERVICES = ['plural-rules', 'number-format', 'date-time-format', 'relative-time-format'];
@@ -25,8 +24,8 @@ export const APPS: App[] = [
 ];
 
 /** What one import costs a browser. */
-export const IMPORTS = [
-  { name: 'polyfill/plural-rules', source: "import 'anyintl/polyfill/plural-rules';", budget: 17.2 },
+export const IMPORTS: (Budgeted & { name: string; source: string })[] = [
+  { name: 'polyfill/plural-rules', source: "import 'anyintl/polyfill/plural-rules';", budget: 17.2, target: 16 },
   {
     name: 'polyfill/number-format with German',
     source: "import 'anyintl/polyfill/number-format'; import 'anyintl/locale/de/number-format';",
@@ -34,6 +33,7 @@ export const IMPORTS = [
   },
   { name: 'NumberFormat', source: "export { NumberFormat } from 'anyintl';", budget: 36 },
   { name: 'DateTimeFormat', source: "export { DateTimeFormat } from 'anyintl';", budget: 60 },
+  { name: 'all of translate/host', source: "export * from 'anyintl/translate/host';", budget: 19.5, target: 15 },
 ];
 
 export async function kilobytesOf(app: App, contender: Contender): Promise<number> {
@@ -46,10 +46,19 @@ export async function compareSize(): Promise<void> {
   for (const app of APPS) {
     const ours = await kilobytesOf(app, 'anyintl');
     const theirs = await kilobytesOf(app, 'FormatJS');
-    rows.push([app.name, figure(ours), figure(theirs), `${Math.round((100 * ours) / theirs)}%`]);
+    rows.push([
+      app.name,
+      figure(ours),
+      figure(theirs),
+      `${Math.round((100 * ours) / theirs)}%`,
+      ...budgetCells(app, ours),
+    ]);
   }
-  printTable('Size in KB, minified and gzipped', ['App', 'anyintl', 'FormatJS', 'share'], rows);
+  printTable('Size in KB, minified and gzipped', ['App', 'anyintl', 'FormatJS', 'share', ...BUDGET_HEADER], rows);
   const costs: string[][] = [];
-  for (const { name, source } of IMPORTS) costs.push([name, figure(await gzippedKilobytes(source))]);
-  printTable('Single imports in KB, minified and gzipped', ['Import', 'KB'], costs);
+  for (const each of IMPORTS) {
+    const kilobytes = await gzippedKilobytes(each.source);
+    costs.push([each.name, figure(kilobytes), ...budgetCells(each, kilobytes)]);
+  }
+  printTable('Single imports in KB, minified and gzipped', ['Import', 'KB', ...BUDGET_HEADER], costs);
 }

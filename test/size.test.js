@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { budgetCells } from '../bench/budget.js';
 import { gzippedKilobytes } from '../bench/compiled-size.js';
 import { APPS, IMPORTS, kilobytesOf } from '../bench/size.js';
 import { bundleApp } from '../tools/bundle.js';
@@ -11,6 +12,14 @@ test.each(APPS)('$name is within $budget KB, and half of FormatJS', async (app) 
 
 test.each(IMPORTS)('$name is within $budget KB', async ({ source, budget }) => {
   expect(await gzippedKilobytes(source)).toBeLessThanOrEqual(budget);
+});
+
+test.each([
+  [{ budget: 5.9, target: 5 }, 5.85, ['5', '17%']],
+  [{ budget: 5.9, target: 5 }, 5, ['5', '']],
+  [{ budget: 36 }, 36.01, ['36', '1%']],
+])('with %j, the benchmark shows %d KB as %j', (budgeted, kilobytes, cells) => {
+  expect(budgetCells(budgeted, kilobytes)).toEqual(cells);
 });
 
 test.each([
