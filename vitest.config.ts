@@ -7,6 +7,7 @@ export default defineConfig({
   resolve: { alias: { '@kit.LocalizationKit': 'anyintl/ohos', '@ohos.intl': 'anyintl/ohos' } },
   test: {
     include: ['test/**/*.test.{ts,js}'],
+    globalSetup: ['tools/build-if-stale.ts'],
     reporters: ['default', new SkippedTests()],
     // Vitest would leave one core idle, which is half of a small machine.
     maxWorkers: Math.max(2, availableParallelism() - 1),

@@ -2,16 +2,23 @@ import { emitArchive } from './archive.js';
 import { emitCommonJs } from './commonjs.js';
 import { compile, emitConfigSchema, emitTypes } from './compile.js';
 import { emitEntries } from './entries.js';
+import { forgetBuild, hashSources, recordBuild } from './freshness.js';
 import { emitNodeBundle } from './node-bundle.js';
 import { emitRegions } from './regions.js';
 import { runGenerators } from './run-generators.js';
 
+const hasTypes = !process.argv.includes('--no-types');
+// Taken first, so that a file which is saved during the build makes it stale.
+const sources = hashSources();
+
+forgetBuild();
 await runGenerators();
 emitRegions();
 await emitArchive();
 await compile();
 emitEntries();
 await emitConfigSchema();
-if (!process.argv.includes('--no-types')) emitTypes();
+if (hasTypes) emitTypes();
 await emitCommonJs();
 await emitNodeBundle();
+if (hasTypes) recordBuild(sources);
