@@ -9,6 +9,7 @@ import { createBareRealm } from '../../tools/bare-realm.js';
 import { hasHermes, runOnHermes } from '../../tools/hermes.js';
 import { projectRoot } from '../../tools/paths.js';
 import { bundlers } from './bundlers.js';
+import { importedPackages } from './imported-packages.js';
 import { binOf, createProject, execute } from './project.js';
 
 let project;
@@ -43,6 +44,31 @@ test('at most 10 MB packed and 40 MB unpacked, and nothing but the product', () 
   expect(unpackedSize).toBeLessThanOrEqual(40e6);
   const others = files.map(({ path }) => path).filter((path) => !/^(dist\/|README\.md$)/.test(path));
   expect(others.sort()).toEqual(['LICENSE', 'NOTICE', 'package.json']);
+});
+
+test('nothing that is published imports a dev dependency, or any other package that it does not declare', () => {
+  const read = (path) => project.read(`node_modules/anyintl/${path}`);
+  const { name, dependencies, peerDependencies } = JSON.parse(read('package.json'));
+  const imports = project.tarball.files
+    .filter(({ path }) => /\.[cm]?[jt]s$/.test(path))
+    .flatMap(({ path }) => importedPackages(path, read(path)).map((imported) => ({ path, imported })));
+  const declared = [name, ...Object.keys({ ...dependencies, ...peerDependencies })];
+  expect(imports.filter(({ imported }) => !declared.includes(imported))).toEqual([]);
+  // Or else a dependency is not needed, or is loaded in a way that this test cannot see.
+  expect(imports.map(({ imported }) => imported)).toEqual(expect.arrayContaining(Object.keys(dependencies)));
+});
+
+test.each([
+  [
+    'dist/a.js',
+    'import "a/b"; export * from "@c/d/e"; import(`f/${g}`); import "node:fs"; import "./h.js";',
+    'a @c/d f',
+  ],
+  ['dist/a.js', 'createRequire(import.meta.url)("a"); import.meta.resolve("b"); `import "c"`;', 'a b'],
+  ['dist/a.cjs', 'require("a"); require.resolve("b"); require("../node_modules/c");', 'a b ../node_modules/c'],
+  ['dist/a.d.ts', '/// <reference types="a" />\nimport type { B } from "b"; export type C = import("c").C;', 'a b c'],
+])('and that test sees the imports of %s in %s', (path, source, expected) => {
+  expect(importedPackages(path, source).join(' ')).toBe(expected);
 });
 
 describe('an app that mixes import and require', () => {

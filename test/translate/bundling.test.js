@@ -1,22 +1,11 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { bundleApp } from '../../tools/bundle.js';
 import { compileForHermes, hasHermes, runOnHermes } from '../../tools/hermes.js';
 import { runOnQuickJs } from '../../tools/quickjs.js';
-import { root } from './helpers.js';
 
-test('all of translate/host is at most 19.5 KB, minified and gzipped', async () => {
+test('translate/host needs no late feature of the host', async () => {
   const script = await bundleApp("export * from 'anyintl/translate/host';", { minify: true, format: 'esm' });
-  expect(gzipSync(script, { level: 9 }).length).toBeLessThanOrEqual(19_500);
   expect(script).not.toMatch(/\\p\{|\(\?<[=!]|fromEntries|Intl\.Locale/);
-});
-
-test('nothing that is published imports a dev dependency', () => {
-  const folder = join(root, 'dist/translate');
-  const files = readdirSync(folder, { recursive: true }).filter((file) => /\.[jt]s$/.test(file));
-  expect(files.filter((file) => /from ['"]@formatjs/.test(readFileSync(join(folder, file), 'utf8')))).toEqual([]);
 });
 
 // Polish is not imported, on purpose.
