@@ -3,14 +3,18 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
+import { outsideSuite } from '../../tools/outside-suite.js';
+
+function runIn(variable, checkout) {
+  return spawnSync(process.execPath, ['test/ohos/suites/run.js'], { env: { [variable]: checkout }, encoding: 'utf8' });
+}
 
 function runOn(variable, file, source) {
   const checkout = mkdtempSync(join(tmpdir(), 'anyintl-'));
   onTestFinished(() => rmSync(checkout, { recursive: true }));
   mkdirSync(dirname(join(checkout, file)), { recursive: true });
   writeFileSync(join(checkout, file), source);
-  const env = { [variable]: checkout };
-  return spawnSync(process.execPath, ['test/ohos/suites/run.js'], { env, encoding: 'utf8' });
+  return runIn(variable, checkout);
 }
 
 test.each([
@@ -38,3 +42,15 @@ test('C++ tests are interpreted, and an unexpected pass fails the run', () => {
   expect(stdout).toMatch(/1 of 2 expectations are met.*; 1 more/);
   expect(status).toBe(1);
 });
+
+for (const suite of [
+  { title: "OpenHarmony's JavaScript tests", variable: 'XTS_ACTS_DIR', repository: 'openharmony/xts_acts' },
+  { title: "OpenHarmony's C++ tests", variable: 'GLOBAL_I18N_DIR', repository: 'openharmony/global_i18n' },
+]) {
+  outsideSuite(suite, (checkout) => {
+    test('pass, but for the expected failures', () => {
+      const { status, stdout, stderr } = runIn(suite.variable, checkout);
+      expect(status, stdout + stderr).toBe(0);
+    });
+  });
+}

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { mf2 } from 'anyintl/translate/mf2';
 import { expect, test } from 'vitest';
+import { outsideSuite } from '../../../tools/outside-suite.js';
 import { setUp } from '../helpers.js';
 
 const files = '.input {$n :number} .match $n one {{{$n} plik}} few {{{$n} pliki}} * {{{$n} plików}}';
@@ -26,11 +27,8 @@ test('markup is tags, and values are escaped', () => {
   expect(t.rich('text', { name: 'Kim' }, { b: (children) => ({ children }) })).toEqual(['Hi ', { children: ['Kim'] }]);
 });
 
-// A checkout of github.com/unicode-org/message-format-wg.
-const checkout = process.env.MF2_DIR;
-
 /** Those with the functions `:test:…` need a function registry, which a catalog does not expose. */
-function* casesOfSuite() {
+function* casesOfSuite(checkout) {
   const folder = join(checkout, 'test/tests');
   for (const name of readdirSync(folder, { recursive: true }).filter((file) => file.endsWith('.json'))) {
     const { defaultTestProperties, tests } = JSON.parse(readFileSync(join(folder, name), 'utf8'));
@@ -38,12 +36,18 @@ function* casesOfSuite() {
   }
 }
 
-if (checkout)
-  test.each([...casesOfSuite()])('$name: $src', ({ src, locale, params = [], bidiIsolation, exp, expErrors }) => {
-    const options = { syntax: mf2, locale, fallbackLocale: locale, isolate: bidiIsolation !== 'none' };
-    const { t, errors } = setUp({ [locale]: {} }, options);
-    const values = params.map(({ name, type, value }) => [name, type === 'datetime' ? new Date(value) : value]);
-    const text = t({ id: 'text', defaultMessage: src }, Object.fromEntries(values));
-    expect(errors.length > 0).toBe(expErrors === true || expErrors?.length > 0);
-    if (exp !== undefined) expect(text).toBe(exp);
-  });
+const SUITE = { title: 'MessageFormat 2', variable: 'MF2_DIR', repository: 'unicode-org/message-format-wg' };
+
+outsideSuite(SUITE, (checkout) => {
+  test.each([...casesOfSuite(checkout)])(
+    '$name: $src',
+    ({ src, locale, params = [], bidiIsolation, exp, expErrors }) => {
+      const options = { syntax: mf2, locale, fallbackLocale: locale, isolate: bidiIsolation !== 'none' };
+      const { t, errors } = setUp({ [locale]: {} }, options);
+      const values = params.map(({ name, type, value }) => [name, type === 'datetime' ? new Date(value) : value]);
+      const text = t({ id: 'text', defaultMessage: src }, Object.fromEntries(values));
+      expect(errors.length > 0).toBe(expErrors === true || expErrors?.length > 0);
+      if (exp !== undefined) expect(text).toBe(exp);
+    },
+  );
+});
