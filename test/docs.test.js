@@ -87,6 +87,16 @@ function programsOf(markdown) {
   return programs;
 }
 
+/** Comments that show a text, a list or an object, but are malformed, or follow no expression at the top level. */
+function uncheckedResultsOf(code) {
+  const { comments, program } = parse(code);
+  const ends = program.body.filter(({ type }) => type === 'ExpressionStatement').map(({ end }) => end);
+  const followsExpression = ({ start }) => ends.some((end) => end <= start && /^ *\n?$/.test(code.slice(end, start)));
+  return comments
+    .filter((comment) => /^ *['"[{]/.test(comment.value) && !(followsExpression(comment) && literalIn(comment.value)))
+    .map(({ value }) => value.trim());
+}
+
 function run(code) {
   const env = { ...process.env, TZ: 'UTC', LC_ALL: 'en_US.UTF-8' };
   const input = transformSync(`${PRELUDE}\n${withAssertions(code)}`, { loader: 'jsx', jsx: 'automatic' }).code;
@@ -103,6 +113,15 @@ const anchorsOf = (markdown) =>
 
 test('a wrong example fails', () => {
   expect(run("[1, 2].join();\n// '1, 2', with a space").stderr).toContain('AssertionError');
+});
+
+test.each([
+  ["String(1); // '1", ["'1"]],
+  ["const one = String(1); // '2'", ["'2'"]],
+  ["if (true) {\n  String(1); // '2'\n}", ["'2'"]],
+  ["String(1); // '1', a text", []],
+])('in %j, the results that go unchecked are %j', (code, unchecked) => {
+  expect(uncheckedResultsOf(code)).toEqual(unchecked);
 });
 
 /** The arguments of each `npx anyintl` line in the `sh` blocks, less its comment. */
@@ -136,6 +155,7 @@ describe.each(pages)('%s', (page) => {
   });
 
   test.each(programsOf(markdown))('example %# gives the results that it shows', (program) => {
+    expect(uncheckedResultsOf(program)).toEqual([]);
     const { status, stderr } = run(program);
     expect(status, stderr).toBe(0);
   });

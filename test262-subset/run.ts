@@ -85,16 +85,20 @@ function report(title: string, outcomes: Outcome[], expectedFailures: Record<str
 
 try {
   await prepare();
-  let isGreen = report('Own conformance tests', await runFolder(join(here, 'tests'), join(here, 'harness')), {});
+  const own = await runFolder(join(here, 'tests'), join(here, 'harness'));
+  let isGreen = report('Own conformance tests', own, {});
+  let count = own.length;
   const upstream = process.env.TEST262_DIR;
   if (upstream) {
     const expected = JSON.parse(readFileSync(join(here, 'expected-failures.json'), 'utf8'));
     const outcomes = await runFolder(join(upstream, 'test/intl402'), join(upstream, 'harness'));
     isGreen = report('test262 intl402', outcomes, expected) && isGreen;
+    count += outcomes.length;
   } else {
     console.log('Upstream test262 was not run: set TEST262_DIR to a checkout of tc39/test262.');
   }
-  process.exitCode = isGreen ? 0 : 1;
+  if (count === 0) console.log(`No test has ${filters.join(' or ')} in its path.`);
+  process.exitCode = isGreen && count > 0 ? 0 : 1;
 } finally {
   rmSync(scratch, { recursive: true });
 }

@@ -82,7 +82,7 @@ test('the ICU parser accepts and reads what the library does', { timeout: 3_000_
     const expected = attempt(() => shape(parse(text, { shouldParseSkeletons: false }), theirs));
     const actual = attempt(() => shape(parseIcu(text, { key: '' }), ours));
     // The library is not asked about a skeleton's letters, and a type that it refuses may be one of the app's formats.
-    if (actual === 'unsupported') continue;
+    if (actual === 'unsupported' && /::/.test(text)) continue;
     if (actual !== expected && !(expected === 'refused' && actual.includes('"custom"')))
       expect(actual, text).toBe(expected);
     if (actual.includes('"cardinal"')) withChoice++;

@@ -58,6 +58,10 @@ test.each(expressible.filter(isWordedAsInIcu))('$locale has the fields of $expec
   for (const { type, value } of partsOf(c).filter((part) => part.type !== 'literal')) {
     const field = value.replace(/\+[0٠]$/, '');
     expect(rest, type).toContain(field);
-    rest = rest.replace(field, '');
+    // Like ICU, we show a numeric hour with one digit where CLDR's Thai has two.
+    rest = rest.replace(type === 'hour' ? new RegExp(`0?${field}(?!\\d)`) : field, '');
   }
+  // Or else a result that lacks fields, or has none, would pass.
+  expect(rest).not.toMatch(/\p{Nd}/u);
+  expect(rest).not.toBe(c.expected);
 });
