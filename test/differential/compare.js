@@ -12,7 +12,7 @@ import { readdirSync } from 'node:fs';
 import { isError, outcomeOf, questionOf } from './answers.js';
 import { createRandom } from './random.js';
 
-/** From this many calls a suite, every excuse can be expected to meet one. */
+/** From this many calls a suite, an excuse that meets none fails the run. */
 export const LONG_RUN = 20_000;
 /** A short run can meet a rare fault this often by chance, whatever its cap. */
 const LEAST_CAP = 5;
@@ -76,10 +76,20 @@ function* failuresOfExamples({ excuses = [] }, intl) {
   }
 }
 
-/** The excuses that applied to no call of a long run, which took in every suite that has them. */
-export function idleExcuses(suites, results) {
-  const isIdleIn = (suite, excuse) => results.get(suite)?.calls >= LONG_RUN && !results.get(suite).uses.has(excuse);
-  return [...new Set(suites.flatMap(({ excuses = [] }) => excuses))].filter((excuse) =>
-    suites.filter(({ excuses }) => excuses?.includes(excuse)).every((suite) => isIdleIn(suite, excuse)),
-  );
+/** A rare fault can miss a run by chance, so the draw goes on before its excuse is called idle. */
+function isMetFurtherOn(suite, excuse, seed) {
+  const random = createRandom(seed);
+  for (let i = 0; i < 5 * LONG_RUN; i++) {
+    if (questionOf(suite.call(random), [excuse]).excuses.length > 0) return true;
+  }
+  return false;
+}
+
+/** The excuses that apply to no call of a long run, which took in every suite that has them. */
+export function idleExcuses(suites, results, seed) {
+  return [...new Set(suites.flatMap(({ excuses = [] }) => excuses))].filter((excuse) => {
+    const its = suites.filter(({ excuses }) => excuses?.includes(excuse));
+    const isUnmet = (suite) => results.get(suite)?.calls >= LONG_RUN && !results.get(suite).uses.has(excuse);
+    return its.every(isUnmet) && !its.some((suite) => isMetFurtherOn(suite, excuse, seed));
+  });
 }

@@ -39,12 +39,15 @@ test.each([
 const idle = { calls: LONG_RUN, uses: new Map() };
 
 test.each([
-  ['met no call of a long run', [idle, idle], true],
+  ['met no call of a long run', [idle], true],
+  ['meets one just after a long run', [idle], false, LONG_RUN + 1],
   ['met a call of one suite', [idle, { ...idle, uses: new Map([[excuse, { cases: 1 }]]) }], false],
   ['met no call of a short run', [idle, { ...idle, calls: 3000 }], false],
   ['has a suite that did not run', [idle, undefined], false],
-])('an excuse that %s is judged', (_, results, isIdle) => {
-  const suites = results.map(() => ({ excuses: [excuse] }));
+])('an excuse that %s is judged', (_, results, isIdle, firstCase) => {
+  let made = 0;
+  const call = () => (++made === firstCase ? callWith('x') : '0');
+  const suites = results.map(() => ({ call, excuses: [excuse] }));
   const bySuite = new Map(suites.map((suite, index) => [suite, results[index]]));
-  expect(idleExcuses(suites, bySuite)).toEqual(isIdle ? [excuse] : []);
+  expect(idleExcuses(suites, bySuite, 1)).toEqual(isIdle ? [excuse] : []);
 });

@@ -50,4 +50,4 @@ for (const suite of suites.filter(({ name }) => positionals.length === 0 || posi
   results.set(suite, compare(suite, questionsOf(suite, count, seed), anyintl));
   report(suite, results.get(suite));
 }
-for (const { reason } of idleExcuses(suites, results)) fail(`applied to no call, and so must go: ${reason}`);
+for (const { reason } of idleExcuses(suites, results, seed)) fail(`applied to no call, and so must go: ${reason}`);
