@@ -4,7 +4,7 @@ import { parse } from '@babel/parser';
 import { traverseFast } from '@babel/types';
 
 /** `require`, `require.resolve`, `import.meta.resolve`, and what `createRequire` or a bundler makes of them. */
-const LOADER = /^(\w*require\w*(\(.*\))?(\.resolve)?|import\.meta\.resolve)$/i;
+const LOADER = /^((_*require\d*|createRequire\(.*\))(\.resolve)?|import\.meta\.resolve)$/;
 
 function specifierOf(node, source) {
   if (node.type === 'TSImportType') return node.argument;
