@@ -61,7 +61,7 @@ test('nothing that is published imports a dev dependency, or any other package t
 test.each([
   [
     'dist/a.js',
-    'import "a/b"; export * from "@c/d/e"; import(`f/${g}`); import "node:fs"; import "./h.js";',
+    `import "a/b"; export * from "@c/d/e"; import(\`f/\${g}\`); import "node:fs"; import "./h.js";`,
     'a @c/d f',
   ],
   ['dist/a.js', 'createRequire(import.meta.url)("a"); import.meta.resolve("b"); `import "c"`;', 'a b'],
