@@ -17,6 +17,8 @@ export interface Addition {
 export interface Document extends Source {
   readonly path: string;
   readonly locale: string;
+  /** The same object in a later reading of the folder, if nothing that the document depends on has changed. */
+  readonly origin: object;
   locate(key: string, offset?: number): Position;
   /** The dotted path at which a key's text stands in a file of nested values. */
   pathOf?(key: string): string;
@@ -38,7 +40,7 @@ export interface Document extends Source {
 }
 
 /** A document as its format reads it, before the catalog's syntax is known. */
-export interface Draft extends Omit<Document, 'syntax' | 'plain'> {
+export interface Draft extends Omit<Document, 'syntax' | 'plain' | 'origin'> {
   /** Left out if it is the catalog's, and a function if it depends on that. */
   syntax?: Syntax | ((catalogSyntax: Syntax) => Syntax);
   plain?: Draft;
@@ -49,6 +51,7 @@ export function toDocument(draft: Draft, catalogSyntax: Syntax): Document {
   const { syntax = catalogSyntax, plain } = draft;
   return Object.assign(Object.create(draft), {
     syntax: typeof syntax === 'function' ? syntax(catalogSyntax) : syntax,
+    origin: draft,
     plain: plain && toDocument(plain, catalogSyntax),
   });
 }

@@ -1,13 +1,14 @@
+import { createHash } from 'node:crypto';
 import { TranslationError } from '../translate/message/error.js';
 import type { Syntax } from '../translate/message/syntax.js';
 import { findMergeConflict } from './disk/merge-conflict.js';
 import { readBytes } from './disk/read-bytes.js';
-import { type SkipsFolder, walk } from './disk/walk.js';
+import { walk } from './disk/walk.js';
 import { type Document, type Draft, toDocument } from './document.js';
 import { findDuplicates } from './duplicates.js';
 import type { FileKind, FolderContext } from './formats/format.js';
 import { FILE_KINDS } from './formats/index.js';
-import { type LayoutOptions, placeFiles } from './layout.js';
+import { type FolderFile, type LayoutOptions, placeFiles } from './layout.js';
 import { type Guess, guessSyntax } from './syntaxes/guess.js';
 import { SYNTAXES } from './syntaxes/index.js';
 import { findUnread } from './unread.js';
@@ -26,9 +27,20 @@ export interface Folder {
   guess?: Guess;
 }
 
+/** What a format has made of a file. It holds for as long as that has the same bytes, and the same files beside it. */
+interface Recognition {
+  bytes: Buffer;
+  listing: string;
+  format: number;
+  found: unknown;
+}
+
+/** By path, for reading one folder again and again with the same options. */
+export type Recognitions = Map<string, Recognition>;
+
 export interface FolderOptions extends Omit<FolderContext, 'files'>, Partial<LayoutOptions> {
   readonly syntax: Syntax | 'auto';
-  readonly skips?: SkipsFolder;
+  readonly recognitions?: Recognitions;
 }
 
 interface KindResult extends Pick<Folder, 'errors' | 'ignored'> {
@@ -41,7 +53,7 @@ const rankOf = ({ rank = Number.MAX_VALUE }: Draft): number => rank;
 
 /** Reads every catalog file below `path`. It goes on after a faulty one, so that `check` can report them all. */
 export async function readFolder(path: string, options: FolderOptions): Promise<Folder> {
-  const listed = walk(path, options.skips);
+  const listed = walk(path);
   const { drafts, errors, ignored, kind } = await readOneKind(path, listed, options);
   const locales = new Set(drafts.map((draft) => draft.locale));
   // An app may keep anything beside its JSON. Beside other files, a locale that would be lost is an error.
@@ -77,25 +89,42 @@ async function readOneKind(path: string, listed: readonly string[][], options: F
   let first: KindResult | undefined;
   for (const { kind, files } of [json, ...others.sort((a, b) => b.files.length - a.files.length)]) {
     if (!files.length) continue;
-    const result = await readKind(kind, { files, fallbackLocale, keyIsDefault });
+    const result = await readKind(kind, { files, fallbackLocale, keyIsDefault }, options.recognitions);
     if (result.drafts.length || result.errors.some((error) => error.locale)) return { ...result, kind };
     first ??= result;
   }
   return first ?? { drafts: [], errors: [], ignored: [] };
 }
 
-async function readKind(kind: FileKind, folder: FolderContext): Promise<KindResult> {
+async function readKind(kind: FileKind, folder: FolderContext, recognitions?: Recognitions): Promise<KindResult> {
   const errors: TranslationError[] = [];
   const ignored: string[] = [];
   const formats = await Promise.all(kind.formats.map(async (load) => ({ ...(await load()), found: [] as unknown[] })));
+  const recognise = async (file: FolderFile): Promise<Pick<Recognition, 'format' | 'found'>> => {
+    for (const [index, { format }] of formats.entries()) {
+      const found = await format.recognise(file, folder);
+      if (found) return { format: index, found };
+    }
+    return { format: -1, found: undefined };
+  };
+  const listing = recognitions
+    ? createHash('sha256')
+        .update(folder.files.map(({ path }) => path).join('\0'))
+        .digest('hex')
+    : '';
+  const recall = async (file: FolderFile, known: Recognitions): Promise<Recognition> => {
+    const bytes = await file.bytes().catch(() => Buffer.alloc(0));
+    const last = known.get(file.path);
+    const isSame = last?.listing === listing && bytes.length > 0 && last.bytes.equals(bytes);
+    const recognition = isSame ? last : { bytes, listing, ...(await recognise(file)) };
+    known.set(file.path, recognition);
+    return recognition;
+  };
   for (const file of folder.files) {
     try {
-      let recognised: unknown;
-      for (const { format, found } of formats) {
-        recognised = await format.recognise(file, folder);
-        if (recognised && found.push(recognised)) break;
-      }
-      if (!recognised) ignored.push(file.path);
+      const { format, found } = await (recognitions ? recall(file, recognitions) : recognise(file));
+      if (found) formats[format].found.push(found);
+      else ignored.push(file.path);
     } catch (error) {
       if (!(error instanceof TranslationError)) throw error;
       errors.push(Object.assign((await findMergeConflict(file)) ?? error, { locale: file.place?.locale }));

@@ -49,6 +49,11 @@ export function placeFiles(
     const rest = [...stems[i]];
     const locale = localeOfName(meant((isNamespaceFirst ? rest.pop() : rest.shift()) as string));
     const place = locale ? { locale, namespace: rest.join('/') || undefined } : undefined;
-    return { path, names, place, bytes: () => readFile(path) };
+    let bytes: Promise<Buffer> | undefined;
+    const read = (): Promise<Buffer> => {
+      bytes ??= readFile(path);
+      return bytes;
+    };
+    return { path, names, place, bytes: read };
   });
 }

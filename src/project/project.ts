@@ -1,9 +1,8 @@
-import { join, resolve } from 'node:path';
 import { ownBinding } from '../translate/bindings/all-services.js';
 import { TranslationError } from '../translate/message/error.js';
 import { type Formatters, shareFormatters } from '../translate/message/formatters.js';
 import type { Config } from './config/config.js';
-import { type Folder, type FolderOptions, readFolder } from './folder.js';
+import { type Folder, type FolderOptions, type Recognitions, readFolder } from './folder.js';
 import type { FolderBundle } from './folder-bundle.js';
 import { FolderSetup } from './folder-setup.js';
 import { findSyntax } from './syntaxes/index.js';
@@ -25,17 +24,23 @@ function blameCall(error: unknown): never {
 }
 
 /** The source texts of PO files count as the source language, so that there is one to compare with. */
-export async function openFolder(config: Config, readFile?: FolderOptions['readFile']): Promise<Folder> {
+export async function openFolder(
+  config: Config,
+  readFile?: FolderOptions['readFile'],
+  recognitions?: Recognitions,
+): Promise<Folder> {
   const { locales, source = 'en', names } = config;
   const syntax = await findSyntax(config.syntax ?? 'auto').catch(blameCall);
-  const out = config.compile?.out && resolve(config.compile.out);
-  const skips = (inner: readonly string[]): boolean => resolve(join(locales, ...inner)) === out;
-  const options = { syntax, fallbackLocale: source, keyIsDefault: true, names, readFile, skips };
+  const options = { syntax, fallbackLocale: source, keyIsDefault: true, names, readFile, recognitions };
   return readFolder(locales, options).catch(blameCall);
 }
 
-export async function openProject(config: Config, readFile?: FolderOptions['readFile']): Promise<Project> {
-  const folder = await openFolder(config, readFile);
+export async function openProject(
+  config: Config,
+  readFile?: FolderOptions['readFile'],
+  recognitions?: Recognitions,
+): Promise<Project> {
+  const folder = await openFolder(config, readFile, recognitions);
   const setup = new FolderSetup(folder);
   const project = { ...folder, config, setup, formatters: shareFormatters(ownBinding) };
   const { bundles } = setup;

@@ -1,5 +1,7 @@
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { TranslationError } from '../translate/message/error.js';
+import { isCompiled } from './compiled-mark.js';
 import type { FileKind } from './formats/format.js';
 import { FILE_KINDS, kindOf } from './formats/index.js';
 import { withoutExtension } from './layout.js';
@@ -24,6 +26,11 @@ const OTHER_FORMATS: readonly (readonly [RegExp, string])[] = [
 /** What tools write beside the files that they make it from. */
 const DERIVED = /\.(g?mo|pot|[cm]?[jt]s|php)$/i;
 
+/** `anyintl compile` may write into the folder that it reads. */
+function isOutput(path: string, name: string): boolean {
+  return /\.[jt]s$/.test(name) && existsSync(path) && isCompiled(name, readFileSync(path, 'utf8'));
+}
+
 function guessLocale(names: readonly string[]): string | undefined {
   const candidates = names.map((name) => trailingLocale(withoutExtension(name).replace(/-r(?=[A-Z]{2}$)/, '-')) ?? '');
   return candidates.find(knownLocaleOf);
@@ -43,6 +50,7 @@ export function findUnread(
     const locale = guessLocale(names);
     if (readable ? !kind || readable === kind || !locale : !other) return [];
     if (kind && DERIVED.test(name) && (!locale || locales.has(locale))) return [];
+    if (isOutput(join(root, ...names), name)) return [];
     const reason = readable
       ? `${readable.name} is not read here: a folder is in one kind of file, and this one is in ${kind?.name}`
       : `${other?.[1]} is not read: convert the file to one of ${FILE_KINDS.map((own) => own.name).join(', ')}`;

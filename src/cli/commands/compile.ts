@@ -1,12 +1,13 @@
-import type { CompileConfig, Config } from '../../project/config/config.js';
-import { openProject } from '../../project/project.js';
-import { compileProject } from '../../tooling/compile/compile-project.js';
-import { writeFolder } from '../../tooling/compile/output-folder.js';
-import { watchFolder } from '../../tooling/compile/watch.js';
-import { type Command, choiceOf, type ExitCode, type Flags, UsageError } from '../command.js';
+import { isDeepStrictEqual } from 'node:util';
+import { type CompileConfig, type Config, DATA_SERVICES } from '../../project/config/config.js';
+import { Compiler, type Outcome } from '../../tooling/compile/compiler.js';
+import { Watcher } from '../../tooling/compile/watch.js';
+import { type Command, choiceOf, type ExitCode, type Flags, UsageError, wordsOf } from '../command.js';
 import { printNotices } from '../notices.js';
 import { configOf, onlyFolder, PROJECT_FLAGS, PROJECT_HELP } from '../project-flags.js';
 import { complain, complainOfAll, printable } from '../terminal.js';
+
+const SWITCH = { type: 'boolean' } as const;
 
 function compileSettingsIn(flags: Flags): CompileConfig {
   const isOn = (name: string): boolean | undefined => flags[name] as boolean | undefined;
@@ -15,25 +16,47 @@ function compileSettingsIn(flags: Flags): CompileConfig {
     intl: flags.intl === undefined ? undefined : choiceOf(flags, 'intl', ['anyintl', 'host'] as const),
     regions: isOn('regions'),
     eager: isOn('eager'),
+    split: isOn('split'),
     skipBroken: isOn('skip-broken'),
+    services: wordsOf(flags, 'services', DATA_SERVICES),
   };
 }
 
-async function build(config: Config, out: string): Promise<ExitCode> {
-  const project = await openProject(config);
+function print({ project, errors, skipped, advice }: Outcome, { config, out }: Compiler): ExitCode {
   printNotices(project, config, console.log);
-  const { files, errors, skipped } = compileProject(project);
   complainOfAll(skipped, 'Left out: ');
   complainOfAll(errors);
-  const isTranslation = ({ locale }: { locale?: string }): boolean =>
-    !project.source.some((own) => own.locale === locale);
-  if (errors.some((error) => isTranslation(error) && !project.errors.includes(error)))
-    complain('With --skip-broken, or "skipBroken" in the project file, a broken translation is left out');
+  if (advice) complain(advice);
   if (errors.length) return 1;
-  await writeFolder(out, files);
   const count = project.setup.bundles.length;
   console.log(`Compiled ${count} locale${count > 1 ? 's' : ''} into ${printable(out)}`);
   return 0;
+}
+
+/** Goes on until the process is ended. A wrong call ends it at the start, but later the folder may be gone for a moment. */
+async function watch(first: Compiler, readConfig: () => Promise<Config>): Promise<never> {
+  let compiler = first;
+  let lastProblems: string | undefined;
+  const build = async (): Promise<void> => {
+    const config = await readConfig();
+    if (!isDeepStrictEqual(config, compiler.config)) compiler = new Compiler(config);
+    const outcome = await compiler.run();
+    // Writing the output is a change too, after which there is nothing new to say.
+    const problems = outcome.errors.map(({ message }) => message).join();
+    if (outcome.written.length || problems !== lastProblems) print(outcome, compiler);
+    lastProblems = problems;
+  };
+  const onError = ({ message }: Error): void => {
+    if (message !== lastProblems) complain(message);
+    lastProblems = message;
+  };
+  await build().catch((error) => (error instanceof UsageError ? Promise.reject(error) : onError(error)));
+  new Watcher(
+    () => compiler.config,
+    () => build().catch(onError),
+    onError,
+  );
+  return new Promise(() => undefined);
 }
 
 export const compile: Command = {
@@ -41,10 +64,12 @@ export const compile: Command = {
   summary: 'Write a folder of catalogs as typed modules that import only the locale data they need',
   help: [
     '--out DIR         Where to write them',
+    '--split           Write each namespace, or else each top-level key, as a group that loads on its own',
+    '--skip-broken     Leave out a broken translation, with a warning',
+    "--services LIST   Bring these services' data with each language, such as date-time-format,list-format",
     "--intl NAME       anyintl (the default), or host for the engine's own Intl and no data",
     "--regions         Bring the data of each language's regions",
     '--eager           Import every locale at once, not on demand',
-    '--skip-broken     Leave out a broken translation, with a warning',
     '--watch           Compile again whenever a file changes',
     ...PROJECT_HELP,
   ],
@@ -52,23 +77,17 @@ export const compile: Command = {
     ...PROJECT_FLAGS,
     out: { type: 'string', short: 'o' },
     intl: { type: 'string' },
-    regions: { type: 'boolean' },
-    eager: { type: 'boolean' },
-    'skip-broken': { type: 'boolean' },
-    watch: { type: 'boolean' },
+    regions: SWITCH,
+    eager: SWITCH,
+    'skip-broken': SWITCH,
+    watch: SWITCH,
+    split: SWITCH,
+    services: { type: 'string', multiple: true },
   },
   async run(operands, flags) {
-    const config = await configOf(onlyFolder(operands), flags, { compile: compileSettingsIn(flags) });
-    const out = config.compile?.out;
-    if (!out) throw new UsageError(`Name the folder to write with --out${config.file ? ', or in "compile.out"' : ''}`);
-    if (!flags.watch) return build(config, out);
-    let isFirst = true;
-    return watchFolder(config.locales, out, async () => {
-      // A wrong call ends the command, but later the folder may be gone for a moment.
-      await build(config, out).catch((error) =>
-        isFirst && error instanceof UsageError ? Promise.reject(error) : complain(error.message),
-      );
-      isFirst = false;
-    });
+    const readConfig = (): Promise<Config> =>
+      configOf(onlyFolder(operands), flags, { compile: compileSettingsIn(flags) });
+    const compiler = new Compiler(await readConfig());
+    return flags.watch ? watch(compiler, readConfig) : print(await compiler.run(), compiler);
   },
 };

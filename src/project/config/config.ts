@@ -2,7 +2,7 @@ import type { FINDING_CODES } from '../finding-codes.js';
 
 export const CONFIG_NAME = 'anyintl.config.json';
 
-/** The services whose data can come with a compiled locale. */
+/** The services that `compile.services` may name. */
 export const DATA_SERVICES = [
   'collator',
   'date-time-format',
@@ -10,6 +10,7 @@ export const DATA_SERVICES = [
   'duration-format',
   'list-format',
   'number-format',
+  'locale',
   'plural-rules',
   'relative-time-format',
   'segmenter',

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { TranslationError } from '../../translate/message/error.js';
 
 /** Whether to leave out a folder, given the names that lead to it. */
-export type SkipsFolder = (names: readonly string[]) => boolean;
+type SkipsFolder = (names: readonly string[]) => boolean;
 
 const isForeign = (name: string): boolean => name.startsWith('.') || name === 'node_modules' || name === '__MACOSX';
 
@@ -27,7 +27,7 @@ function open(folder: string): { real: string; entries: Dirent[] } {
 }
 
 /** Each file below `root` as the names that lead to it, in an order that is the same on every machine. */
-export function walk(root: string, skips?: SkipsFolder): string[][] {
+export function walk(root: string, skips?: SkipsFolder, onLink?: (path: string) => unknown): string[][] {
   const files: string[][] = [];
   const visit = (names: readonly string[], ancestors: readonly string[]): void => {
     const folder = join(root, ...names);
@@ -36,6 +36,7 @@ export function walk(root: string, skips?: SkipsFolder): string[][] {
     for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
       if (isForeign(entry.name)) continue;
       const inner = [...names, entry.name];
+      if (entry.isSymbolicLink()) onLink?.(join(folder, entry.name));
       const kind = follow(entry, folder);
       // A link that leads nowhere counts as a file, so that reading it reports it.
       if (!kind || kind.isFile()) files.push(inner);

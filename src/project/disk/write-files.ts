@@ -64,12 +64,13 @@ function takeLock(lock: string): boolean {
 }
 
 /** Writes what is to replace `target`, with that file's owner and mode. */
-function writeDraft(draft: string, target: string, { path, content }: Write): void {
+function writeDraft(draft: string, target: string, { path, content, expected }: Write): void {
   const old = fs.statSync(target, { throwIfNoEntry: false });
   // Root may write to any file, and anyone may rename another file over it.
   if (old && !(old.mode & 0o222)) throw cannotWrite(path, 'it is read-only');
   if (old) fs.accessSync(target, fs.constants.W_OK);
-  fs.writeFileSync(draft, content, { flush: true, mode: old?.mode });
+  // What is made from other files can be made again, so it need not wait for the disk.
+  fs.writeFileSync(draft, content, { flush: expected !== undefined, mode: old?.mode });
   if (!old) return;
   const own = fs.statSync(draft);
   try {

@@ -10,7 +10,7 @@ function areForms(stem: string, entries: readonly Entry[]): boolean {
   const isOfSet = ({ key }: Entry): boolean =>
     key.endsWith('_plural')
       ? has(stem)
-      : key !== stem && !key.endsWith('_other') && has(key.replace(/[a-z]+$/, 'other'));
+      : key !== stem && !/_(other|\d+)$/.test(key) && has(key.replace(/[a-z]+$/, 'other'));
   return entries.some((entry) => isOfSet(entry) || /\{\{[\s-]*count\b/.test(entry.text));
 }
 

@@ -93,7 +93,7 @@ export class MessageChecks {
     for (const entry of unit.entries) {
       const outline = analysis.outline(entry);
       const { fault } = outline;
-      if (fault) yield { code: fault.code, key: entry.key, offset: fault.offset, message: fault.reason };
+      if (fault) yield { code: fault.code, key: entry.key, offset: fault.offset ?? 0, message: fault.reason };
       yield* this.formats.check(entry, outline);
       for (const choice of outline.choices)
         if (choice.kind !== 'select') yield* checkPlural(entry.key, choice, setting);

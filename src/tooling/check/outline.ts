@@ -182,7 +182,7 @@ function fill(outline: Outline, message: Message, project: Project): string {
 
 /** Word processors put no-break spaces into placeholders, where they are errors that nobody can see. */
 function withHint(fault: Fault, text: string): Fault {
-  const near = /^\{?[^{}]*?([\xa0\u202f\u3000])/.exec(text.slice(fault.offset, fault.offset + 100));
+  const near = /^\{?[^{}]*?([\xa0\u202f\u3000])/.exec(text.slice(fault.offset).slice(0, 100));
   if (!near || fault.code !== 'syntax') return fault;
   const code = near[1].charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
   return new Fault(`${fault.reason}; U+${code} stands where a plain space should`, fault.offset);

@@ -21,3 +21,11 @@ export function literal(data: unknown, nameOf?: (list: readonly unknown[]) => st
     .map(([name, value]) => `${propertyName(name)}: ${literal(value, nameOf)}`);
   return members.length ? `{ ${members.join(', ')} }` : '{}';
 }
+
+/** The same with no spaces. */
+export function terse(data: unknown): string {
+  if (typeof data !== 'object' || data === null) return literal(data);
+  if (Array.isArray(data)) return `[${data.map(terse).join()}]`;
+  const members = Object.entries(data).filter(([, value]) => value !== undefined);
+  return `{${members.map(([name, value]) => `${propertyName(name)}:${terse(value)}`).join()}}`;
+}

@@ -11,16 +11,28 @@ const PACKS: Readonly<Record<Exclude<Service, 'PlainNumberFormat'>, string>> = {
   ListFormat: 'list-format',
 };
 
-/** The imports that bring a locale's data for some services. CLDR has none for some languages, and English is built in. */
-export function dataImports(locale: string, services: Iterable<Service>, withRegions: boolean): string[] {
+/** These have the data of every language in their code. */
+const BUILT_IN = ['locale', 'plural-rules', 'segmenter'];
+
+/** The imports that bring a locale's data for the services that its messages use, and for those that were `asked` for.
+ * CLDR has none for some languages, and English is built in. */
+export function dataImports(
+  locale: string,
+  services: readonly Service[],
+  asked: readonly string[],
+  withRegions: boolean,
+): string[] {
   const dataLocale = lineageOf(locale)
     .map((tag) => (hasWord(cldrLocales, tag) ? tag : lookUp(localeAliases, tag)))
     .find(Boolean);
   if (!dataLocale || (dataLocale === 'en' && !withRegions)) return [];
   const language = dataLocale.split('-')[0];
   const tags = withRegions ? cldrLocales.split(' ').filter((tag) => tag.split('-')[0] === language) : [dataLocale];
-  return [...services].sort().flatMap((service) => {
+  const pathOf = (pack: string): string =>
+    `anyintl/${withRegions ? 'language/' + language : 'locale/' + dataLocale}/${pack}`;
+  const used = services.flatMap((service) => {
     if (service === 'PlainNumberFormat') return tags.map((tag) => `anyintl/translate/compiled/numbers/${tag}`);
-    return [`anyintl/${withRegions ? 'language/' + language : 'locale/' + dataLocale}/${PACKS[service]}`];
+    return [pathOf(PACKS[service])];
   });
+  return [...new Set([...used, ...asked.filter((name) => !BUILT_IN.includes(name)).map(pathOf)])];
 }

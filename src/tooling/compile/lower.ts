@@ -5,6 +5,7 @@ import { Fault, type TranslationError, toFault } from '../../translate/message/e
 import type { Message, Part } from '../../translate/message/model.js';
 import { bindFormats } from '../../translate/message/parts/value.js';
 import type { Formatting } from '../../translate/message/scope.js';
+import { Memory } from './memory.js';
 
 export type Messages = ReadonlyMap<string, Message>;
 
@@ -87,7 +88,7 @@ class Lowering {
 }
 
 /** A locale's messages as they are written out, and an error for each thing that had to be left out. */
-export function lowerBundle(bundle: FolderBundle, { setup, formatters }: Project): [Messages, TranslationError[]] {
+function lowerBundle(bundle: FolderBundle, { setup, formatters }: Project): [Messages, TranslationError[]] {
   const formatting: Formatting = { reader: 'en', settings: {}, formatters, features: setup.features };
   const messages = new Map<string, Message>();
   // One form may be a case of several choices.
@@ -109,10 +110,13 @@ export interface LoweredProject {
 }
 
 /** A broken file or source message is an error even with `skipBroken`, since nothing could stand in for it. */
-export function lowerProject(project: Project, skipBroken: boolean): LoweredProject {
+export function lowerProject(project: Project, skipBroken: boolean, memory = new Memory()): LoweredProject {
   const lowered: LoweredProject = { messages: new Map(), errors: [...project.errors], skipped: [] };
   for (const bundle of project.setup.bundles) {
-    const [messages, errors] = lowerBundle(bundle, project);
+    // A locale may inherit its plural rule.
+    const chain = bundle.inherit ? [bundle, ...project.setup.chainFor(bundle.inherit)] : [bundle];
+    const inputs = [project.syntax, ...chain.flatMap(({ documents }) => documents.map(({ origin }) => origin))];
+    const [messages, errors] = memory.recall(`lowered ${bundle.locale}`, inputs, () => lowerBundle(bundle, project));
     lowered.messages.set(bundle, messages);
     const list = skipBroken && !project.source.includes(bundle) ? lowered.skipped : lowered.errors;
     for (const error of errors) list.push(error);

@@ -1,10 +1,8 @@
 import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { isCompiled, markOf } from '../../project/compiled-mark.js';
 import { writeFiles } from '../../project/disk/write-files.js';
 import { UsageError } from '../../project/usage-error.js';
-
-/** It names the file, so that a copy which someone made under another name is theirs. */
-const markOf = (name: string): string => `// ${name} was written by \`anyintl compile\`. Do not edit.`;
 
 /** The text of each module in a folder, by its name. */
 function modulesIn(folder: string): Map<string, string> {
@@ -24,11 +22,7 @@ function modulesIn(folder: string): Map<string, string> {
  */
 export async function writeFolder(folder: string, files: ReadonlyMap<string, string>): Promise<string[]> {
   const present = modulesIn(folder);
-  const isOurs = (name: string): boolean =>
-    !!present
-      .get(name)
-      ?.replace(/^\ufeff/, '')
-      .startsWith(markOf(name));
+  const isOurs = (name: string): boolean => isCompiled(name, present.get(name) ?? '');
   const names = new Set([...files.keys()].map((name) => name.toLowerCase()));
   const foreign = [...present.keys()].find((name) => names.has(name.toLowerCase()) && !isOurs(name));
   if (foreign) throw new UsageError(`${join(folder, foreign)} was not written by this command: choose another --out`);

@@ -1,5 +1,5 @@
 import { conventionsOf } from '../../project/syntaxes/conventions.js';
-import type { Unit } from '../../project/units.js';
+import { stemOf, type Unit } from '../../project/units.js';
 import { errorIn } from '../../translate/catalog/reading.js';
 import { MAX_NESTING } from '../../translate/message/limits.js';
 import { type Analysis, choicesAmong } from '../check/analysis.js';
@@ -23,14 +23,28 @@ export function declareMessages(analysis: Analysis): string {
   const units = analysis.units();
   const withContext = keysWithContext(analysis);
   const lines = new Map<string, string>();
+  const declare = (unit: Unit, type: string): void => {
+    for (const key of spellings(unit, analysis.project.config.defaultNamespace))
+      if (key === unit.key || !units.has(key)) lines.set(key, type);
+  };
   for (const unit of units.values()) {
     for (const entry of unit.entries) {
       const { fault } = analysis.outline(entry);
       if (fault) throw errorIn(unit.bundle, entry.key, fault);
     }
     const type = valuesType(analysis, unit, withContext.has(unit.key));
-    for (const key of spellings(unit, analysis.project.config.defaultNamespace))
-      if (key === unit.key || !units.has(key)) lines.set(key, type);
+    declare(unit, type);
+    // `level_0` and `level_1` are keys, and may also be i18next's older plural forms of `level`.
+    for (const entry of unit.entries.filter(({ key }) => /_\d+$/.test(key))) {
+      const stem = stemOf(entry);
+      if (unit.forms)
+        declare(
+          { ...unit, key: entry.key },
+          valuesType(analysis, { ...unit, entries: [entry], forms: undefined }, false),
+        );
+      else if (stem !== undefined && !units.has(stem))
+        declare({ ...unit, key: stem }, '{ count: number | bigint; [name: string]: unknown }');
+    }
   }
   const members = [...lines].map(([key, type]) => `  ${JSON.stringify(key)}: ${type};\n`);
   return `export interface Messages {\n${members.join('')}}\n`;

@@ -9,8 +9,8 @@ export type Report = (error: TranslationError) => void;
 /** All the messages of one locale. */
 export interface Bundle {
   readonly locale: string;
-  /** Is another object after its messages have changed. */
-  readonly contents?: unknown;
+  /** Is another number after its messages have changed. */
+  readonly revision?: number;
   has(key: string): boolean;
   keys(): string[];
   /** Throws a `Fault` for a broken one. */
@@ -30,10 +30,10 @@ export interface Setup {
   toLocale(name: string): string | undefined;
   /** Brings a platform's name for a locale near enough to a tag for `leadingTag`. */
   respell?(name: string): string;
-  /** Where a reader of `tag` looks, best first. Empty if nothing suits. */
-  chainFor(tag: string): Bundle[];
+  /** Where a reader of `tag` looks, best first. Empty if nothing suits. `fallback` is given if its chain is to follow. */
+  chainFor(tag: string, fallback?: string): Bundle[];
   /** Reads a default message that a call brings. */
-  parse(text: string): Message;
+  parse(text: string, report: Report): Message;
   isRightToLeft(locale: string): boolean;
 }
 

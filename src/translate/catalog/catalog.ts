@@ -1,15 +1,19 @@
+import type { TranslationError } from '../message/error.js';
 import type { Setup } from './bundle.js';
 import { type LocaleRequest, toHeader } from './requests.js';
 import { createStore, type Store } from './store.js';
-import { STATE } from './symbols.js';
+import { MISSING, STATE } from './symbols.js';
 import { createTranslator } from './translator.js';
 import type { AnyMessages, CatalogOptions, MessageSource, SyntaxChoice, Translator } from './types.js';
+
+/** @internal */
+export type Fetch = () => Promise<void>;
 
 /** @internal */
 export interface State {
   readonly store: Store;
   /** The fetches that have yet to succeed, each with its locale. */
-  readonly pending: Map<() => Promise<void>, string>;
+  readonly pending: Map<Fetch, string>;
   /** The current locale as it was asked for. Undefined follows the host's. */
   request?: string;
   /** Counts the changes of locale that were asked for, so that `use` can tell whether it is still the last. */
@@ -88,13 +92,17 @@ export class BoundCatalog<Messages = AnyMessages> {
     return this;
   }
 
-  /** Fetches the lazy locales that a reader needs, parents and fallback too. After a failure it can be called again. */
-  load(request: LocaleRequest = this.locale): Promise<Translator<Messages>> {
-    const { store, pending } = this[STATE];
-    const { chain } = store.viewFor(toHeader(request));
-    const fetches = Array.from(pending)
-      .filter(([, locale]) => chain.some((bundle) => bundle.locale === locale))
-      .map(([fetch]) => fetch());
+  /** Whether `load` would have nothing to fetch for this reader and these groups. */
+  isLoaded(request: LocaleRequest = this.locale, groups?: readonly string[]): boolean {
+    return !this[MISSING](request, groups).length;
+  }
+
+  /**
+   * Fetches the lazy locales that a reader needs, parents and fallback too. After a failure it can be called again. Of a
+   * split catalog it fetches these groups, and every one that was asked for earlier.
+   */
+  load(request: LocaleRequest = this.locale, groups?: readonly string[]): Promise<Translator<Messages>> {
+    const fetches = this[MISSING](request, groups, true).map((fetch) => fetch());
     // What arrives may inherit from another lazy locale.
     return fetches.length
       ? Promise.all(fetches).then(() => this.load(request))
@@ -102,13 +110,28 @@ export class BoundCatalog<Messages = AnyMessages> {
   }
 
   /** Loads a locale, and then makes it the current one. Of overlapping calls the last one wins. */
-  use(request: LocaleRequest): Promise<Translator<Messages>> {
+  use(request: LocaleRequest, groups?: readonly string[]): Promise<Translator<Messages>> {
     const state = this[STATE];
     const turn = ++state.switches;
-    return this.load(toHeader(request)).then((translator) => {
+    return this.load(toHeader(request), groups).then((translator) => {
       if (turn === state.switches) this.locale = request;
       return translator;
     });
+  }
+
+  /** Hands an error to the catalog's `onError`, as a binding does with one that has no caller to reach. */
+  report(error: TranslationError): void {
+    this[STATE].store.report(error);
+  }
+
+  /**
+   * The fetches that a reader still needs. With `isAsked`, the groups are to come with every later load too.
+   * @internal
+   */
+  [MISSING](request: LocaleRequest, _groups?: readonly string[], _isAsked?: boolean): Fetch[] {
+    const { store, pending } = this[STATE];
+    const { chain } = store.viewFor(toHeader(request));
+    return Array.from(pending.keys()).filter((fetch) => chain.some((bundle) => bundle.locale === pending.get(fetch)));
   }
 
   /** Calls `listener` after the current locale or the messages have changed. Returns what ends that. */

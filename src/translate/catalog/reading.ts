@@ -36,8 +36,8 @@ export interface CachedReading extends Reading {
 type Searched = Omit<Bundle, 'keys'>;
 
 export function errorIn(bundle: Searched, key: string, fault: Fault): TranslationError {
-  const place = { locale: bundle.locale, key: fault.key || key };
-  return new TranslationError(fault.code, fault.reason, merged(place, bundle.locate?.(place.key, fault.offset)));
+  const place = { locale: bundle.locale, key: fault.key || key, offset: fault.offset };
+  return new TranslationError(fault.code, fault.reason, merged(place, bundle.locate?.(place.key, fault.offset || 0)));
 }
 
 /** Finds, compiles and renders messages for one reader, in one mode. */
@@ -76,7 +76,7 @@ export function createReading(
         : (chain as readonly Searched[]).concat({
             locale: fallback,
             has: () => true,
-            message: () => setup.parse(text),
+            message: () => setup.parse(text, report),
           });
     let isFirst = !features.translate;
     let isBroken = false;

@@ -45,10 +45,11 @@ export function createStore(setup: Setup, settings: CatalogOptions): Store {
   }
 
   function createView(locale: string, reader: string): View {
-    const chain = Array.from(new Set(setup.chainFor(locale).concat(setup.chainFor(fallback))));
+    const chain = Array.from(new Set(setup.chainFor(locale, fallback).concat(setup.chainFor(fallback))));
     const view = { locale, reader, chain, formatters };
     return Object.assign(view, {
       dir: setup.isRightToLeft((chain[0] || view).locale) ? ('rtl' as const) : ('ltr' as const),
+      revision: [locale, reader, chain.map((bundle) => bundle.locale + bundle.revision)].join(),
       text: createReading(store, view, 'text'),
       html: createReading(store, view, 'html'),
       rich: createReading(store, view, 'rich'),

@@ -39,12 +39,16 @@ function toForm(entry: Entry): Message {
   return [{ kind: 'form', key: entry.key, message }];
 }
 
+/** Counted across bundles, since reading a folder again puts new ones in the place of the old. */
+let revisions = 0;
+
 /** A locale's messages as they were written. Each is lowered into the model when it is first asked for. */
 export class TextBundle implements Bundle, Candidate {
   readonly lineage: readonly string[];
   readonly sources: Source[] = [];
   inherit?: string;
   isDefault?: boolean;
+  revision?: number;
   private readonly index = new Map<string, Entry>();
   /** For each key that stands for several forms, the last of them. */
   private readonly stems = new Map<string, Entry>();
@@ -58,12 +62,9 @@ export class TextBundle implements Bundle, Candidate {
     this.lineage = lineageOf(locale);
   }
 
-  get contents(): unknown {
-    return this.sources[this.sources.length - 1];
-  }
-
   add(source: Source): void {
     this.sources.push(source);
+    this.revision = ++revisions;
     this.inherit = normalizeTag(source.config?.inherit) || this.inherit;
     if (source.config?.default === true) this.isDefault = true;
   }

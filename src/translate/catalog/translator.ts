@@ -12,6 +12,7 @@ import type { MessageDescriptor, Translator } from './types.js';
 /** The catalog as one reader sees it. */
 export interface View extends Reader, Readonly<Record<Mode, CachedReading>> {
   readonly dir: 'ltr' | 'rtl';
+  readonly revision: string;
 }
 
 export interface Views extends Surroundings {
@@ -22,7 +23,7 @@ export interface Views extends Surroundings {
 
 // V8 puts a getter, or a function literal assigned to a property, straight into the old heap. One made for each
 // translator would keep its whole catalog alive until the next full collection.
-function fromView(name: 'locale' | 'dir'): PropertyDescriptor {
+function fromView(name: 'locale' | 'dir' | 'revision'): PropertyDescriptor {
   return {
     enumerable: true,
     get(this: { [VIEW](): View }) {
@@ -31,7 +32,11 @@ function fromView(name: 'locale' | 'dir'): PropertyDescriptor {
   };
 }
 
-const GETTERS = { locale: /* @__PURE__ */ fromView('locale'), dir: /* @__PURE__ */ fromView('dir') };
+const GETTERS = {
+  locale: /* @__PURE__ */ fromView('locale'),
+  dir: /* @__PURE__ */ fromView('dir'),
+  revision: /* @__PURE__ */ fromView('revision'),
+};
 
 /** `request` is asked again after each change. `prefix` is that of a scope. */
 export function createTranslator(store: Views, request: () => string, prefix = ''): Translator {

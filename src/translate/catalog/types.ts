@@ -85,13 +85,27 @@ type ValuesOfAll<Needed> = undefined extends Needed
       : [values: AllOf<Needed>]
   : [values: AllOf<Needed>];
 
-export interface Translate<Messages = AnyMessages> {
+/** i18next's ways out of a scope. `All` are the messages of the whole catalog. */
+type NamespacedKey<All> = keyof All & `${string}:${string}`;
+type NeededAt<All, K> = K extends keyof All ? NonNullable<ValuesOf<All[K]>[0]> : never;
+type Extra = Readonly<Record<string, unknown>>;
+
+export interface Translate<Messages = AnyMessages, All = Messages> {
   <K extends Key<Messages>>(key: K, ...values: ValuesOf<Messages[K]>): string;
   <K extends string>(message: Described<Messages, K>, ...values: DescribedValues<Messages, K>): string;
   /** With i18next's syntax, a default may come second. */
   <K extends Key<Messages>>(key: K, defaultValue: string, ...values: ValuesOf<Messages[K]>): string;
   /** One string for each key. */
   <K extends Key<Messages>>(keys: readonly K[], ...values: ValuesOfAll<Messages[K]>): string[];
+  /** With i18next's syntax, a key may name another namespace than that of the scope. */
+  <K extends NamespacedKey<All>>(key: K, ...values: ValuesOf<All[K]>): string;
+  /** So may the option `ns`. */
+  <Namespace extends string, K extends string>(
+    key: K,
+    options: { ns: Namespace | readonly Namespace[] } & NeededAt<All, `${Namespace}:${K}`>,
+  ): string;
+  /** A message that brings its own text need not be in the catalog yet. */
+  <K extends string>(key: K extends keyof Messages ? never : K, options: { defaultValue: string } & Extra): string;
 }
 
 /** A message that brings its own text need not be in the catalog yet. */
@@ -104,6 +118,22 @@ export type ScopeOf<Messages> = string extends keyof Messages ? string : GroupsO
 export type Scoped<Messages, Group extends string> = string extends keyof Messages
   ? Messages
   : { [K in keyof Messages as K extends `${Group}.${infer Rest}` ? Rest : never]: Messages[K] };
+
+type IsUnion<Member, Whole = Member> = Member extends unknown ? ([Whole] extends [Member] ? false : true) : never;
+
+/** A scope that is written out must be one of the catalog's. */
+export type ScopeName<Messages, Group extends string> = string extends Group
+  ? Group
+  : Group extends ScopeOf<Messages>
+    ? Group
+    : ScopeOf<Messages>;
+
+/** Of a scope that only the running program knows, any key goes. Joining the keys of all would exhaust the compiler. */
+export type InScope<Messages, Group extends string, All = Messages> = string extends Group
+  ? Translator
+  : true extends IsUnion<Group>
+    ? Translator
+    : Translator<Scoped<Messages, Group>, All>;
 
 export type TagFunctions<Node> = Readonly<Record<string, (children: (string | Node)[]) => unknown>>;
 
@@ -120,7 +150,7 @@ export type WithNodes<Needed> = Needed extends object
   ? { [Name in keyof Needed]: string | bigint extends Needed[Name] ? Needed[Name] | object : Needed[Name] }
   : Needed;
 
-export interface Translator<Messages = AnyMessages> extends Translate<Messages> {
+export interface Translator<Messages = AnyMessages, All = Messages> extends Translate<Messages, All> {
   /** With i18next's syntax, the texts of a whole group: nested as they were written, or an array's joined into one. */
   <Group = unknown>(group: ScopeOf<Messages>, options: { returnObjects: true; [name: string]: unknown }): Group;
   (group: ScopeOf<Messages>, options: { joinArrays: string; [name: string]: unknown }): string;
@@ -144,12 +174,24 @@ export interface Translator<Messages = AnyMessages> extends Translate<Messages> 
     ...values: DescribedValues<Messages, K>
   ): (string | Node)[];
   /** Keeps the message's markup, and escapes every value. */
-  readonly html: Translate<Messages>;
+  readonly html: Translate<Messages, All>;
   has(key: string): boolean;
   /** The first of the requested locales that the catalog serves, else the fallback. */
   readonly locale: string;
   /** The direction in which that locale's messages are written. */
   readonly dir: 'ltr' | 'rtl';
+  /** Differs whenever this translator's texts may have changed, and not when another language arrives. */
+  readonly revision: string;
   /** A translator for the keys of one group: `t.scope('cart')('items')` is `t('cart.items')`. */
-  scope<Group extends ScopeOf<Messages>>(group: Group): Translator<Scoped<Messages, Group>>;
+  scope<Group extends string>(group: ScopeName<Messages, Group>): InScope<Messages, Group, All>;
 }
+
+type ValuesProp<Needed> = undefined extends Needed
+  ? { values?: [Needed] extends [undefined] ? object : Needed }
+  : { values: Needed };
+
+/** What a binding's `Trans` takes beside the key. A message that brings its own text need not be in the catalog yet. */
+export type MessageProps<Messages, K> =
+  K extends Key<Messages>
+    ? { defaultMessage?: string } & ValuesProp<WithNodes<Messages[K]>>
+    : { defaultMessage: string; values?: object };

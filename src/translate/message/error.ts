@@ -1,5 +1,6 @@
 export type TranslationErrorCode =
   | 'missing-key'
+  | 'not-loaded'
   | 'missing-value'
   | 'invalid-value'
   | 'syntax'
@@ -17,6 +18,7 @@ export interface Position {
 export interface ErrorDetails extends Partial<Position> {
   locale?: string;
   key?: string;
+  offset?: number;
 }
 
 export class TranslationError extends Error {
@@ -25,6 +27,8 @@ export class TranslationError extends Error {
   declare readonly reason: string;
   declare readonly locale?: string;
   declare readonly key?: string;
+  /** For an error about a message's text, the position in that text, from 0. A compiled message has none. */
+  declare readonly offset?: number;
   declare readonly file?: string;
   declare readonly line?: number;
   declare readonly column?: number;
@@ -44,7 +48,7 @@ export class Fault {
 
   constructor(
     readonly reason: string,
-    readonly offset: number = 0,
+    readonly offset?: number,
     readonly code: TranslationErrorCode = 'syntax',
   ) {}
 }
@@ -54,7 +58,9 @@ export function enforceLimit(size: number, limit: number, what: string, offset?:
 }
 
 export function toFault(thrown: unknown, code?: TranslationErrorCode): Fault {
-  return thrown instanceof Fault ? thrown : new Fault(thrown instanceof Error ? thrown.message : 'Failed', 0, code);
+  return thrown instanceof Fault
+    ? thrown
+    : new Fault(thrown instanceof Error ? thrown.message : 'Failed', undefined, code);
 }
 
 export function shorten(text: string): string {

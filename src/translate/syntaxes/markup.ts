@@ -29,10 +29,18 @@ export function pushText(tokens: Token[], text: string): void {
   tokens.push(text.slice(start));
 }
 
+const emptyTag = (name: string, open: string): Part => ({ kind: 'tag', name, open, close: '', children: [] });
+
 /** Turns marks that pair up, or close themselves, into tags, and the others into text. */
 export function pairTags(tokens: readonly Token[]): Part[] {
   const parts: Part[] = [];
   const open: { name: string; index: number; depth: number }[] = [];
+  /** From `start` on, these marks have no partner. One such as `<br>` needs none. */
+  const closeVoid = (marks: typeof open, start: number): typeof open => {
+    for (const { name, index } of marks.slice(start))
+      if (/^(w?br|hr|img)$/i.test(name)) parts[index] = emptyTag(name, parts[index] as string);
+    return marks;
+  };
   for (const token of tokens) {
     if (typeof token === 'string' || token.kind !== 'mark') {
       if (token) parts.push(token);
@@ -40,7 +48,7 @@ export function pairTags(tokens: readonly Token[]): Part[] {
     }
     const { name, source } = token;
     if (source[1] !== '/') {
-      if (source.endsWith('/>')) parts.push({ kind: 'tag', name, open: source, close: '', children: [] });
+      if (source.endsWith('/>')) parts.push(emptyTag(name, source));
       else open.push({ name, index: parts.push(source) - 1, depth: 1 });
       continue;
     }
@@ -52,11 +60,12 @@ export function pairTags(tokens: readonly Token[]): Part[] {
       continue;
     }
     const { index } = open[at];
-    const depth = open.splice(at).reduce((deepest, mark) => Math.max(deepest, mark.depth), 0);
+    const depth = closeVoid(open.splice(at), 1).reduce((deepest, mark) => Math.max(deepest, mark.depth), 0);
     enforceLimit(depth, MAX_NESTING, 'nested tags');
     if (at) open[at - 1].depth = Math.max(open[at - 1].depth, depth + 1);
     const children = parts.splice(index + 1);
     parts[index] = { kind: 'tag', name, open: parts[index] as string, close: source, children };
   }
+  closeVoid(open, 0);
   return parts;
 }

@@ -1,5 +1,6 @@
 import { enforceLimit } from '../error.js';
 import { compile, toRender } from '../evaluate.js';
+import type { Unescaped } from '../html.js';
 import { MAX_EXPANSION, MAX_NESTING } from '../limits.js';
 import type { Reference } from '../model.js';
 import type { Budget, Feature, Render, Scope } from '../scope.js';
@@ -44,6 +45,29 @@ function createBudget(): Budget {
   return budget;
 }
 
+/**
+ * A format takes one text, yet values and tags must stay apart. So the whole is formatted, and cut where each piece has come
+ * to end. After a format that moves text about, all the rest counts as a value.
+ */
+function formatPieces(pieces: readonly unknown[], format: (text: string) => string, isHtml: boolean): unknown[] {
+  const textOf = (piece: unknown): string =>
+    typeof piece === 'string' ? piece : isHtml ? (piece as Unescaped).text : '';
+  const whole = format(pieces.map(textOf).join(''));
+  let written = '';
+  let start = 0;
+  let isInOrder = true;
+  return pieces.map((piece) => {
+    written += textOf(piece);
+    const head = format(written);
+    isInOrder &&= whole.startsWith(head);
+    const end = isInOrder ? head.length : whole.length;
+    const text = whole.slice(start, end);
+    start = end;
+    if (typeof piece === 'string' && (isInOrder || !isHtml)) return text;
+    return isHtml ? merged(isObject(piece) ? piece : {}, { text }) : piece;
+  });
+}
+
 function compileReference(reference: Reference, scope: Scope): Render {
   const { reading } = scope;
   // The key and the arguments are plain text: the message that shows them escapes them, once.
@@ -80,8 +104,9 @@ function compileReference(reference: Reference, scope: Scope): Render {
       extras: nested,
       defaultText: reference.defaultText,
     });
-    // A format takes text, so it passes over output in which values or tags must stay apart.
-    return show && typeof output === 'string' ? String(show(output, values)) : output;
+    if (!show) return output;
+    const format = (text: string): string => String(show(text, values));
+    return typeof output === 'string' ? format(output) : formatPieces(output, format, reading.mode === 'html');
   };
 }
 

@@ -17,8 +17,8 @@ export function bindFormats(
 }
 
 /** A value's text as this mode outputs it. */
-export function asOutput(text: string, mode: Mode): Output {
-  return mode === 'html' ? [{ text }] : text;
+export function asOutput(text: string, mode: Mode, scope?: Scope): Output {
+  return mode === 'html' ? [{ text, scope }] : text;
 }
 
 export function compileValue(placeholder: Placeholder, scope: Scope): Render {
@@ -38,7 +38,7 @@ export function compileValue(placeholder: Placeholder, scope: Scope): Render {
       if (mode === 'rich' && !show && isObject(value) && !(value instanceof Date)) return [value];
       try {
         const text = String(show ? show(value, values) : value === null ? '' : value);
-        return asOutput(isolates && (show || typeof value === 'string') ? isolated(text) : text, mode);
+        return asOutput(isolates && (show || typeof value === 'string') ? isolated(text) : text, mode, scope);
       } catch (thrown) {
         reason = toFault(thrown).reason;
       }

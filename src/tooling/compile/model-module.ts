@@ -1,5 +1,5 @@
 import { innerMessages } from '../../project/parts.js';
-import { COMPILED_FORMAT } from '../../translate/catalog/compiled-catalog.js';
+import { MODEL_FORMAT } from '../../translate/catalog/compiled-format.js';
 import type { Message } from '../../translate/message/model.js';
 import { literal, propertyName } from './literal.js';
 import type { Messages } from './lower.js';
@@ -22,8 +22,8 @@ function repeatedIn(messages: Iterable<Message>): Set<string> {
   return repeated;
 }
 
-/** The module of one locale. Each key has a line of its own, so that a change of one message is a change of few lines. */
-export function localeModule(messages: Messages, imports: readonly string[]): string {
+/** The module of one locale in format 1. Each key has a line of its own, so that a change of one message is a change of few lines. */
+export function modelModule(messages: Messages, imports: readonly string[]): string {
   const repeated = repeatedIn(messages.values());
   const names = new Map<string, string>();
   const constants: string[] = [];
@@ -40,6 +40,6 @@ export function localeModule(messages: Messages, imports: readonly string[]): st
     const isText = message.every((part) => typeof part === 'string');
     return `    ${propertyName(key)}: ${literal(isText ? message.join('') : message, nameOf)},\n`;
   });
-  const table = `export default {\n  format: ${COMPILED_FORMAT},\n  messages: {\n${lines.join('')}  },\n};\n`;
+  const table = `export default {\n  format: ${MODEL_FORMAT},\n  messages: {\n${lines.join('')}  },\n};\n`;
   return [imports.map((path) => `import "${path}";\n`).join(''), constants.join(''), table].filter(Boolean).join('\n');
 }

@@ -1,0 +1,21 @@
+import { shorten } from '../translate/message/error.js';
+import { CONFIG_NAME, type Config } from './config/config.js';
+import type { Folder } from './folder.js';
+import { ambiguityOf } from './syntaxes/guess.js';
+
+/** What a tool should say of a folder: the files that were not read, and what was guessed. */
+export function noticesOf({ unread, guess }: Folder, { file }: Config): { warnings: string[]; guess?: string } {
+  const warnings = unread.map(({ message }) => message);
+  if (!guess) return { warnings };
+  const ambiguity = ambiguityOf(guess);
+  const lasting = file ? `set "syntax" in ${file}` : `run anyintl init to record it in ${CONFIG_NAME}`;
+  if (ambiguity) warnings.push(`${ambiguity.message}, with --syntax, or ${lasting}. They are read as ${guess.name}.`);
+  if (guess.name === 'icu' || !guess.evidence) return { warnings };
+  const { locale, key, locate } = guess.evidence;
+  const { file: home, line } = locate();
+  const reason = `${locale} '${shorten(key)}' at ${home}:${line}`;
+  return {
+    warnings,
+    guess: `The syntax is guessed to be ${guess.name}, from ${reason}. To settle it, pass --syntax, or ${lasting}.`,
+  };
+}
