@@ -13,7 +13,7 @@ const MODULE_URL = "const moduleUrl = require('node:url').pathToFileURL(__filena
 export async function emitCommonJs(): Promise<void> {
   // Data needs no twin, since on Node it is read when it is first used.
   const files = readdirSync('dist', { withFileTypes: true })
-    .filter(({ name }) => name !== 'cli' && name !== 'tooling' && !DATA_FOLDERS.includes(name))
+    .filter(({ name }) => name !== 'cli' && !DATA_FOLDERS.includes(name))
     .flatMap((entry) => (entry.isDirectory() ? filesBelow(join('dist', entry.name)) : [join('dist', entry.name)]));
   for (const file of files) {
     if (file.endsWith('.d.ts')) writeTwin(file.replace(/ts$/, 'cts'), readFileSync(file, 'utf8'));

@@ -10,7 +10,7 @@ export const DATA_FOLDERS = ['locale', 'language', 'packs', 'dictionary', 'all-l
 
 const LOCALE_MATCHER = 'dist/generated/locale-matcher.js';
 
-const isForNode = (file: string): boolean => /^src\/(cli|project|tooling)\/|\/node[/.]/.test(file);
+const isForNode = (file: string): boolean => /^src\/(cli|project|tooling|vite)\/|\/node[/.]/.test(file);
 
 /** Transpiles file by file, so that any bundler can drop the modules that an app does not reach. */
 export async function compile(): Promise<void> {

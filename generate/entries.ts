@@ -21,6 +21,8 @@ export const ENTRIES: Readonly<Record<string, string>> = {
   'translate/plain': 'translate/syntaxes/plain/index',
   'translate/printf': 'translate/syntaxes/printf/index',
   'translate/vue': 'translate/syntaxes/vue/index',
+  vite: 'vite/index',
+  vue: 'vue/index',
 };
 
 /** Below `dist/`, without their extensions. */

@@ -21,11 +21,13 @@ export async function emitNodeBundle(): Promise<void> {
     tsconfig: false,
     external: (id, _, isResolved) => (isResolved ? registry.has(id) : !/^\.|^#.*-files$/.test(id) && !isAbsolute(id)),
     makeAbsoluteExternalsRelative: false,
-    // React's 'use client' is for bundlers, which take the unbundled modules.
+    // React's 'use client' is put back below.
     onLog: (level, log, next) => (log.code === 'MODULE_LEVEL_DIRECTIVE' ? undefined : next(level, log)),
     plugins: [{ name: 'relative', renderChunk: (code, { fileName }) => importRelatively(code, fileName, registry) }],
     output: {
       dir: FOLDER,
+      // Node's loader for server components looks for it too.
+      banner: ({ name }) => (name === 'entries/react' ? "'use client';" : ''),
       chunkFileNames: 'chunks/[name]-[hash].js',
       codeSplitting: { groups: [{ name: 'services', test: (id) => services.has(id) }] },
     },

@@ -1,4 +1,5 @@
 'use client';
 
-export { CatalogProvider, useLocale, useTranslator } from './provider.js';
-export { Trans } from './trans.js';
+export { useLocale, useTranslator } from './hooks.js';
+export { CatalogProvider, type CatalogProviderProps } from './provider.js';
+export { Trans, type TransProps } from './trans.js';

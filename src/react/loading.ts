@@ -1,44 +1,49 @@
 import type { BoundCatalog } from '../translate/catalog/catalog.js';
-import { STATE, VIEW } from '../translate/catalog/symbols.js';
-import type { View } from '../translate/catalog/translator.js';
-import type { Translator } from '../translate/catalog/types.js';
-import { TranslationError } from '../translate/message/error.js';
+import { reported } from '../translate/catalog/reported.js';
 
-export const viewOf = (t: Translator): View => (t as unknown as { [VIEW](): View })[VIEW]();
+declare function setTimeout(callback: () => void): unknown;
 
-export function isLoaded(catalog: BoundCatalog, t: Translator): boolean {
-  const { chain } = viewOf(t);
-  return !Array.from(catalog[STATE].pending.values()).some((locale) =>
-    chain.some((bundle) => bundle.locale === locale),
-  );
-}
-
-/** Whether the load succeeded. A failure goes to the catalog's `onError`, since an event handler has nobody to tell. */
-export function reported(catalog: BoundCatalog, { locale }: Translator, loading: Promise<unknown>): Promise<boolean> {
-  return loading.then(
-    () => true,
-    (cause) => {
-      const error = new TranslationError('invalid-file', `Cannot load ${locale}: ${cause}`, { locale });
-      catalog[STATE].store.report(Object.assign(error, { cause }));
-      return false;
-    },
-  );
-}
-
-/** After a load has failed, renders go on with the next locale for this long before one tries it again. */
+/** After a load has failed, renders go on without it for this long before one tries it again. */
 const PAUSE_MS = 5000;
+/** So many catalogs in a row that were waited for and never rendered are one catalog that each render makes anew. */
+const MOST_ABANDONED = 10;
 
-/** The first load for each translator: its promise, or the time at which it failed. */
-const attempts = /* @__PURE__ */ new WeakMap<Translator, Promise<unknown> | number>();
+/** By locale and scope, each load that a render waits for: its promise, or the time at which it failed. */
+const attemptsOf = /* @__PURE__ */ new WeakMap<BoundCatalog, Map<string, Promise<unknown> | number>>();
+let abandoned = 0;
+/** Set from the end of a load until React begins to wait for another catalog. */
+let hasSettled = false;
 
-/** Before the first render there is no language to keep showing, so React waits, on a server and while it hydrates. */
-export function suspendUntilLoaded(catalog: BoundCatalog, t: Translator): void {
-  let attempt = attempts.get(t) || 0;
-  if (typeof attempt === 'number') {
-    if (isLoaded(catalog, t) || Date.now() - attempt < PAUSE_MS) return;
-    const settle = (): unknown => attempts.set(t, isLoaded(catalog, t) ? 0 : Date.now());
-    attempt = reported(catalog, t, catalog.load(t.locale)).then(settle, settle);
-    attempts.set(t, attempt);
-  }
-  throw attempt;
+/** React drops the state of a tree that suspends before it has mounted, and would so wait for ever. */
+function noteNewCatalog(): void {
+  if (hasSettled) abandoned++;
+  hasSettled = false;
+  if (abandoned < MOST_ABANDONED) return;
+  // React tries once more at once, which must fail too.
+  setTimeout(() => {
+    abandoned = 0;
+  });
+  throw new Error('Each render makes a new catalog: make it once, outside any component');
+}
+
+/** With nothing yet to keep showing, React waits, also on a server and while it hydrates. */
+export function suspendUntilLoaded(catalog: BoundCatalog, locale: string, scopes: string[]): void {
+  const known = attemptsOf.get(catalog);
+  if (known) abandoned = 0;
+  if (catalog.isLoaded(locale, scopes)) return;
+  if (!known) noteNewCatalog();
+  const attempts = known || new Map<string, Promise<unknown> | number>();
+  attemptsOf.set(catalog, attempts);
+  attempts.forEach((own, id) => {
+    if (typeof own === 'number' && Date.now() - own > PAUSE_MS) attempts.delete(id);
+  });
+  const id = `${locale} ${scopes}`;
+  const settle = (): void => {
+    hasSettled = true;
+    if (catalog.isLoaded(locale, scopes)) attempts.delete(id);
+    else attempts.set(id, Date.now());
+  };
+  const attempt = attempts.get(id) || reported(catalog, locale, catalog.load(locale, scopes)).then(settle, settle);
+  attempts.set(id, attempt);
+  if (typeof attempt !== 'number') throw attempt;
 }

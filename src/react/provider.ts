@@ -1,101 +1,72 @@
-import {
-  createContext,
-  createElement,
-  type ReactElement,
-  type ReactNode,
-  useCallback,
-  useContext,
-  useEffect,
-  useMemo,
-  useRef,
-  useState,
-  useSyncExternalStore,
-} from 'react';
+import type { ReactElement, ReactNode } from 'react';
+import * as React from 'react';
 import type { BoundCatalog } from '../translate/catalog/catalog.js';
-import type { LocaleRequest } from '../translate/catalog/requests.js';
-import type { RegisteredMessages, Scoped, ScopeOf, Translator } from '../translate/catalog/types.js';
-import { isLoaded, reported, suspendUntilLoaded, viewOf } from './loading.js';
+import { reported } from '../translate/catalog/reported.js';
+import { type LocaleRequest, toHeader } from '../translate/catalog/requests.js';
+import type { AnyMessages } from '../translate/catalog/types.js';
+import { contextOf, type Provided, type SetLocale, type Tags } from './context.js';
+import { suspendUntilLoaded } from './loading.js';
 
-/** Loads first. It resolves to false if that failed, in which case the language stays as it was. */
-type SetLocale = (request: LocaleRequest) => Promise<boolean>;
-
-interface CatalogProviderProps<Messages> {
+export interface CatalogProviderProps<Messages = AnyMessages> {
   catalog: BoundCatalog<Messages>;
   /** Without it, the catalog's current locale. With it, the catalog is left as it is, so that requests can share one. */
   locale?: LocaleRequest;
+  /** For every message below it, in `Trans` and in `t.rich`. */
+  tags?: Tags;
   children?: ReactNode;
 }
 
-const Context = /* @__PURE__ */ createContext<readonly [Translator, SetLocale] | undefined>(undefined);
-
-/** Returns the same list for as long as `t` shows the same texts. Loading another language does not change them. */
-function watch(t: Translator): () => unknown {
-  let last: unknown[] = [];
-  return () => {
-    const { locale, reader, chain } = viewOf(t);
-    const now = [locale, reader, chain.length, ...chain.map((bundle) => bundle.contents)];
-    if (now.some((item, i) => item !== last[i])) last = now;
-    return last;
-  };
+/** One stretch of time in which `locale` stays the same. A switch that began in an earlier one is void. */
+interface Period {
+  readonly asked: string | undefined;
+  /** Counts the switches, of which the last one wins. */
+  switches: number;
 }
 
 export function CatalogProvider<Messages>(props: CatalogProviderProps<Messages>): ReactElement {
   const catalog = props.catalog as unknown as BoundCatalog;
-  const hasOwnLocale = props.locale != null;
-  const asked = hasOwnLocale ? catalog.translator(props.locale) : catalog.t;
-  const [state, setState] = useState({ asked, shown: asked });
-  const t = state.asked !== asked && (!hasOwnLocale || isLoaded(catalog, asked)) ? asked : state.shown;
-  if (state.asked !== asked) setState({ asked, shown: t });
+  const asked = props.locale == null ? undefined : toHeader(props.locale);
+  const outer = React.useContext(contextOf());
+  const [lasting] = React.useState<Provided['lasting'] & { hasMounted?: boolean }>({ scopes: new Set() });
+  lasting.tags = Object.assign({}, outer?.lasting.tags, props.tags);
 
-  const hasMounted = useRef(false);
-  if (!hasMounted.current) suspendUntilLoaded(catalog, t);
+  let [state, setState] = React.useState({ period: { asked, switches: 0 } as Period, shown: asked });
+  if (state.period.asked !== asked) {
+    const isReady = asked === undefined || catalog.isLoaded(asked, Array.from(lasting.scopes));
+    state = { period: { asked, switches: 0 }, shown: isReady ? asked : state.shown };
+    setState(state);
+  }
+  const { period, shown } = state;
+  const current = React.useMemo(() => (shown === undefined ? catalog.t : catalog.translator(shown)), [catalog, shown]);
+  if (!lasting.hasMounted) suspendUntilLoaded(catalog, current.locale, []);
 
-  const [subscribe, snapshot] = useMemo(() => [catalog.subscribe.bind(catalog), watch(t)] as const, [catalog, t]);
-  const texts = useSyncExternalStore(subscribe, snapshot, snapshot);
+  const subscribe = React.useMemo(() => catalog.subscribe.bind(catalog), [catalog]);
+  const revisionOf = (): string => current.revision;
+  const revision = React.useSyncExternalStore(subscribe, revisionOf, revisionOf);
 
-  // Of overlapping switches the last one wins, and a new `locale` overrules them all.
-  const wanted = useRef(asked);
-  const setLocale = useCallback<SetLocale>(
+  const setLocale = React.useCallback<SetLocale>(
     (request) => {
-      const next = catalog.translator(request);
-      wanted.current = next;
+      const turn = ++period.switches;
+      const next = toHeader(request);
       const show = (): void =>
-        setState((old) => (wanted.current === next && old.asked === asked ? { asked, shown: next } : old));
-      return reported(catalog, next, hasOwnLocale ? catalog.load(request).then(show) : catalog.use(request));
+        setState((old) => (old.period === period && period.switches === turn ? { period, shown: next } : old));
+      const loading = asked === undefined ? catalog.use(next) : catalog.load(next).then(show);
+      return reported(catalog, catalog.translator(next).locale, loading);
     },
-    [catalog, asked],
+    [catalog, period],
   );
-  useEffect(() => {
-    if (t !== asked) setLocale(props.locale);
-  }, [asked]);
+  React.useEffect(() => {
+    if (shown !== asked) setLocale(asked);
+  }, [period]);
 
   // The app may set the catalog's locale without loading it.
-  useEffect(() => {
-    if (hasMounted.current && !isLoaded(catalog, t)) reported(catalog, t, catalog.load(t.locale));
-    hasMounted.current = true;
-  }, [texts]);
+  React.useEffect(() => {
+    const { locale } = current;
+    if (lasting.hasMounted && !catalog.isLoaded(locale)) reported(catalog, locale, catalog.load(locale));
+    lasting.hasMounted = true;
+  }, [revision, current]);
 
-  // A new translator tells memoized code that its texts are new.
-  const value = useMemo(() => [t.scope(''), setLocale] as const, [texts, setLocale]);
-  return createElement(Context.Provider, { value }, props.children);
-}
-
-function useProvided(): readonly [Translator, SetLocale] {
-  const provided = useContext(Context);
-  if (!provided) throw new Error('anyintl/react needs a <CatalogProvider> above this component');
-  return provided;
-}
-
-export function useTranslator<Messages = RegisteredMessages>(): Translator<Messages>;
-export function useTranslator<Group extends ScopeOf<RegisteredMessages>>(
-  scope: Group,
-): Translator<Scoped<RegisteredMessages, Group>>;
-export function useTranslator(scope = ''): unknown {
-  const [t] = useProvided();
-  return useMemo(() => (scope ? t.scope(scope) : t), [t, scope]);
-}
-
-export function useLocale(): [locale: string, setLocale: SetLocale] {
-  const [t, setLocale] = useProvided();
-  return [t.locale, setLocale];
+  const t = React.useMemo(() => current.scope(''), [revision, current]);
+  const value = React.useMemo(() => ({ catalog, t, setLocale, lasting }), [t, setLocale, props.tags, outer]);
+  return React.createElement(contextOf().Provider, { value }, props.children);
 }
