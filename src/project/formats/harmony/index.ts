@@ -1,18 +1,21 @@
-import { shorten, TranslationError } from '../../../translate/message/error.js';
+import type { Position } from '../../../translate/message/error.js';
 import { type Case, PLURAL_CATEGORIES, type Values } from '../../../translate/message/model.js';
 import type { Syntax } from '../../../translate/message/syntax.js';
 import { printf } from '../../../translate/syntaxes/printf/index.js';
 import type { Draft } from '../../document.js';
 import type { FolderFile } from '../../layout.js';
-import { localeOfName } from '../../locale-name.js';
 import { readJson } from '../../trees/json-tree.js';
 import { draftOf, isGroup, type Tree, withPlain } from '../../trees/tree.js';
 import type { FolderContext, Format } from '../format.js';
+import { isElementFile, keyOf, kindsIn, qualifiersOf, readElements } from './elements.js';
 
-/** A network, then the locale, then what describes the device. */
-const QUALIFIERS = /^(mcc\d+(?:_mnc\d+)?-)?(?!(?:car|tv)\b)([a-z]{2,3}(?:_[A-Z][a-z]{3})?(?:_[A-Z]{2}|_\d{3})?)(-.*)?$/;
+/** The files of one folder, such as `base`. */
+interface HarmonyFolder {
+  readonly locale: string;
+  readonly defined: Map<string, () => Position>;
+}
 
-const formKey = (name: string, quantity: string): string => `${name} (${quantity})`;
+const formKey = (name: string, quantity: string): string => keyOf('plural', name, quantity);
 const stemOf = (key: string): string | undefined => /^(.*) \([a-z]+\)$/.exec(key)?.[1];
 
 const harmony: Syntax = {
@@ -34,53 +37,45 @@ const harmony: Syntax = {
   },
 };
 
-const isResource = ({ names }: FolderFile): boolean => /^element,(string|plural)\.json$/.test(names.slice(1).join());
-
-/** The locale of each `<qualifiers>/element/string.json` and `plural.json`. Of a locale's folders, the least qualified. */
-function harmonyFiles({ files, fallbackLocale }: FolderContext): Map<FolderFile, string> {
-  const locales = new Map<FolderFile, string>();
-  const folders = new Map<string, string>();
-  for (const file of files.filter(isResource).sort((a, b) => a.names[0].length - b.names[0].length)) {
-    const [folder] = file.names;
-    const locale = localeOfName(QUALIFIERS.exec(folder)?.[2] ?? '');
-    if (folder === 'base') locales.set(file, fallbackLocale);
-    else if (locale && (folders.get(locale) ?? folder) === folder) {
-      folders.set(locale, folder);
-      locales.set(file, locale);
-    }
-  }
-  return locales;
+function isElementList(list: unknown): boolean {
+  return Array.isArray(list) && list.some((entry) => isGroup(entry) && 'name' in entry && 'value' in entry);
 }
 
-function readHarmony(tree: Tree, locale: string): Draft | undefined {
-  const { root } = tree;
-  const kind = ['string', 'plural'].find((name) => isGroup(root) && Array.isArray(root[name]));
-  if (!kind) return undefined;
+/** Under the two usual names, a file is taken at its word. Any other must show a named entry, or it is plain JSON. */
+async function holdsTexts(file: FolderFile): Promise<boolean> {
+  if (file.names[2] === 'string.json' || file.names[2] === 'plural.json') return true;
+  // One that cannot be read is reported when it is read again.
+  const tree = await readJson(file).catch(() => undefined);
+  return !!tree && kindsIn(tree).some((kind) => isElementList((tree.root as Values)[kind]));
+}
+
+/** The folder of each file of texts in `<qualifiers>/element/`. Of a locale's folders, the least qualified. */
+async function harmonyFiles({ files, fallbackLocale }: FolderContext): Promise<Map<FolderFile, HarmonyFolder>> {
+  const resources = new Map<FolderFile, HarmonyFolder>();
+  const folders = new Map<string, HarmonyFolder>();
+  const served = new Set<string>();
+  const elementFiles = files.filter(({ names }) => isElementFile(names));
+  for (const file of elementFiles.sort((a, b) => a.names[0].length - b.names[0].length)) {
+    const [name] = file.names;
+    const locale = name === 'base' ? fallbackLocale : qualifiersOf(name).locale;
+    if (!locale || (name !== 'base' && served.has(locale) && !folders.has(name)) || !(await holdsTexts(file))) continue;
+    if (name !== 'base') served.add(locale);
+    const folder = folders.get(name) ?? { locale, defined: new Map() };
+    folders.set(name, folder);
+    resources.set(file, folder);
+  }
+  return resources;
+}
+
+function readHarmony(tree: Tree, { locale, defined }: HarmonyFolder): Draft | undefined {
+  const elements = readElements(tree, defined);
+  if (!elements) return undefined;
   const messages: Record<string, unknown> = Object.create(null);
   const paths = new Map<string, string>();
-  const add = (key: unknown, text: unknown, path: string): void => {
-    if (typeof key !== 'string' || typeof text !== 'string') {
-      const expected = kind === 'string' ? 'a text as its value' : 'a list of quantities and texts as its value';
-      throw new TranslationError('invalid-file', `Expected a name, and ${expected}`, tree.locate(path));
-    }
-    const first = paths.get(key);
-    if (first) {
-      const reason = `The key '${shorten(key)}' is defined twice, first on line ${tree.locate(first).line}`;
-      throw new TranslationError('duplicate-key', reason, { key, ...tree.locate(path) });
-    }
-    messages[key] = text;
-    paths.set(key, path);
-  };
-  for (const [i, entry] of ((root as Values)[kind] as (Values | null)[]).entries()) {
-    const { name, value } = entry ?? {};
-    const path = `${kind}.${i}.value`;
-    if (kind === 'string' || !Array.isArray(value)) {
-      add(name, kind === 'string' && value, path);
-      continue;
-    }
-    for (const [j, form] of (value as (Values | null)[]).entries()) {
-      const isNamed = typeof name === 'string' && PLURAL_CATEGORIES.includes(form?.quantity as string);
-      add(isNamed && formKey(name, form?.quantity as string), form?.value, `${path}.${j}.value`);
+  for (const { kind, name, texts } of elements) {
+    for (const { part, text, path } of texts) {
+      messages[keyOf(kind, name, part)] = text;
+      paths.set(keyOf(kind, name, part), path);
     }
   }
   return {
@@ -90,13 +85,25 @@ function readHarmony(tree: Tree, locale: string): Draft | undefined {
   };
 }
 
+/** For colours, or the texts of another device. As plain JSON, `tv/element/string.json` would be a locale `tv`. */
+const PASSED_OVER = 'passed over';
+
+const sorted = new WeakMap<FolderContext, Promise<Map<FolderFile, HarmonyFolder>>>();
+
 /** The folder `resources` of a HarmonyOS app. `base` has the lowest rank, so a folder of its own locale overrides it. */
-export const format: Format = {
-  async recognise(file, folder) {
-    const locale = isResource(file) && harmonyFiles(folder).get(file);
-    if (!locale) return undefined;
+export const format: Format<Draft | typeof PASSED_OVER> = {
+  async recognise(file, context) {
+    if (!isElementFile(file.names)) return undefined;
+    const sorting = sorted.get(context) ?? harmonyFiles(context);
+    sorted.set(context, sorting);
+    const folders = await sorting;
+    if (folders.size === 0) return undefined;
     const tree = await readJson(file);
-    const draft = readHarmony(tree, locale);
-    return draft && withPlain(draft, tree, file.place);
+    const folder = folders.get(file);
+    const draft = folder && readHarmony(tree, folder);
+    if (draft) return withPlain(draft, tree, file.place);
+    const lists = isGroup(tree.root) ? Object.values(tree.root) : [];
+    return lists.length === 1 && isElementList(lists[0]) ? PASSED_OVER : undefined;
   },
+  read: (found) => found.filter((draft) => draft !== PASSED_OVER),
 };
