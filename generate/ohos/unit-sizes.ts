@@ -6,7 +6,7 @@ const CUBIC_INCH = CUBIC_FOOT / 1728;
 const US_GALLON = 231 * CUBIC_INCH;
 const IMPERIAL_GALLON = 0.00454609;
 
-/** In meters, square meters, cubic meters, seconds and kelvins. */
+/** In meters, square meters, cubic meters, seconds, bytes and kelvins. */
 const SIZES: Readonly<Record<string, number>> = {
   meter: 1,
   point: FOOT / 864,
@@ -38,6 +38,10 @@ const SIZES: Readonly<Record<string, number>> = {
   'acre-foot': 43_560 * CUBIC_FOOT,
   second: 1,
   hour: 3600,
+  byte: 1,
+  gigabyte: 1e9,
+  terabyte: 1e12,
+  petabyte: 1e15,
   knot: 1852 / 3600,
   kelvin: 1,
   celsius: 1,

@@ -48,6 +48,7 @@ export class DateTimeFormat {
       locale: baseNameOf(chosen.id),
       ...given,
       calendar: keywords.calendar || (formatter.calendar === 'gregory' ? 'gregorian' : formatter.calendar),
+      hour12: formatter.hour12,
       hourCycle: given.hourCycle || keywords.hourCycle || undefined,
       timeZone: given.timeZone || formatter.timeZone,
       numberingSystem: given.numberingSystem || keywords.numberingSystem || formatter.numberingSystem,

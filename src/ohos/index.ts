@@ -1,4 +1,7 @@
+import * as i18n from './i18n/members.js';
 import * as intl from './members.js';
+import * as resourceManager from './resources/members.js';
 
-export { intl };
+export { configureDevice } from './device.js';
+export { i18n, intl, resourceManager };
 export default intl;

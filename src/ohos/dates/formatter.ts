@@ -8,6 +8,7 @@ import type { Plan } from '../../intl/date-time-format/plan.js';
 import { rangeTemplate } from '../../intl/date-time-format/range.js';
 import { compile, renderText, type Template } from '../../intl/date-time-format/render.js';
 import { defaultTimeZone } from '../../intl/date-time-format/zones/default-zone.js';
+import { chosenHour12 } from '../clock.js';
 import { hasKnownDigits } from '../numbers/symbols.js';
 import { type PlatformLocale, standardTag, valueIn } from '../tags.js';
 import { withJulianPast } from './julian.js';
@@ -22,6 +23,8 @@ export interface DateFormatter {
   readonly calendar: string;
   readonly numberingSystem: string;
   readonly timeZone: string;
+  /** The option, or the clock that the phone's owner chose. */
+  readonly hour12: boolean | undefined;
   format(time: number): string;
   formatRange(start: number, end: number): string;
 }
@@ -36,7 +39,8 @@ export function createDateFormatter(tag: string, locale: PlatformLocale, given: 
   const { plan, zone } = createDateTimeFormat(withKeywords, {}, 'any', 'date');
   const isBare = Object.keys(given).every((name) => given[name as keyof DateTimeOptions] === undefined);
   const hourCycle = given.hourCycle || locale.keywords.hourCycle;
-  const options = isBare ? { dateStyle: 'short' } : { ...given, hourCycle };
+  const hour12 = given.hour12 ?? (hourCycle ? undefined : chosenHour12);
+  const options = isBare ? { dateStyle: 'short' } : { ...given, hourCycle, hour12 };
   const pattern = parsePattern(patternOf(plan, options, valueIn(tag, 'x', 'nl')));
   const template = asPlatformWrites(plan, compileFor(plan, pattern));
   const calendar = withJulianPast(plan.request.calendar, plan.calendar);
@@ -48,6 +52,7 @@ export function createDateFormatter(tag: string, locale: PlatformLocale, given: 
     calendar: plan.request.calendar,
     numberingSystem: plan.request.numberingSystem,
     timeZone: zone.identifier,
+    hour12,
     format(time) {
       const local = localTimeOf(time);
       return showsAnything ? renderText(template, local, local) : '';
@@ -59,11 +64,11 @@ export function createDateFormatter(tag: string, locale: PlatformLocale, given: 
   };
 }
 
-function compileFor({ source, request }: Plan, pattern: Pattern): Template {
+export function compileFor({ source, request }: Plan, pattern: Pattern): Template {
   return compile({ data: source.data, digits: digitsFor(request.numberingSystem), pattern, numeralLetters: '' });
 }
 
-function asPlatformWrites({ source, request }: Plan, template: Template): Template {
+export function asPlatformWrites({ source, request }: Plan, template: Template): Template {
   const zero = digitsFor(request.numberingSystem).write(0, 1);
   return withBareGmt(narrowNames(template, narrowPlacesOf(request.dataLocale)), source.data, zero);
 }

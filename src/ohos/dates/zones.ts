@@ -23,7 +23,7 @@ export function zoneOf(given: string): TimeZone {
 }
 
 /** In minutes, from `GMT+5`, `GMT+530`, `GMT+05:30` or `GMT+05:30:15`. */
-function offsetOf(name: string): number | undefined {
+export function offsetOf(name: string): number | undefined {
   const sign = ['GMT-', '', 'GMT+'].indexOf(name.slice(0, 4).toUpperCase()) - 1;
   const text = name.slice(4);
   const hourLength = 2 - (text.length % 2);
