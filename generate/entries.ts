@@ -6,6 +6,8 @@ import { writeFile } from './run-generators.js';
 export const ENTRIES: Readonly<Record<string, string>> = {
   functions: 'functions',
   ohos: 'ohos/index',
+  'ohos/resources': 'ohos/node/resources',
+  'ohos/vite': 'ohos/node/vite',
   plurals: 'plurals/index',
   polyfill: 'polyfill/entries/probed/index',
   ...eachFile('polyfill', 'polyfill/entries/probed/services'),
@@ -39,7 +41,7 @@ export function emitEntries(): void {
     const target = `"${posix.relative(posix.dirname(`entries/${path}`), module)}.js"`;
     const compiled = readFileSync(`dist/${module}.js`, 'utf8');
     // esbuild gathers all named exports in one last statement.
-    const names = /^export \{([^}]*)\};\n$/m.exec(compiled)?.[1].match(/\w+(?=,?$)/gm) ?? [];
+    const names = /^export \{([^}]*)\};\n$/m.exec(compiled)?.[1].match(/[\w$]+(?=,?$)/gm) ?? [];
     const named = names.length > 0 ? `export { ${names.join(', ')} } from ${target};\n` : '';
     const rest = `export * from ${target};\n`;
     const code = named + (/^export \*/m.test(compiled) ? rest : '');
