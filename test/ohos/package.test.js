@@ -16,6 +16,8 @@ test('code for the platform type-checks with the tsconfig.json of the manual', (
   mkdirSync(join(folder, 'node_modules'));
   symlinkSync(projectRoot, join(folder, 'node_modules/anyintl'), 'junction');
   cpSync('test/ohos/fixtures/app.ts', join(folder, 'app.ts'));
+  cpSync('test/ohos/fixtures/kit.ts', join(folder, 'kit.ts'));
+  writeFileSync(join(folder, 'ohos.d.ts'), readFileSync('docs/arkts.md', 'utf8').match(/```ts\n(declare[^`]+)```/)[1]);
   writeFileSync(join(folder, 'tsconfig.json'), readFileSync('docs/arkts.md', 'utf8').match(/```json([^`]+)```/)[1]);
   const flags = ['-p', folder, '--strict', '--noEmit', '--module', 'preserve'];
   const { stdout, status } = spawnSync(process.execPath, ['node_modules/typescript/bin/tsc', ...flags]);
@@ -25,11 +27,11 @@ test('code for the platform type-checks with the tsconfig.json of the manual', (
 test('no declaration that the entry reaches has any or unknown', () => {
   const files = new Set(['index.d.ts']);
   for (const file of files) {
-    const text = readFileSync(join('dist/ohos', file), 'utf8');
+    const text = readFileSync(join('dist/ohos', file), 'utf8').replace(/\/\*.*?\*\//gs, '');
     expect(text, file).not.toMatch(/\b(any|unknown)\b/);
     for (const [, path] of text.matchAll(/["'](\.[^"']+)\.js["']/g)) files.add(join(file, '..', `${path}.d.ts`));
   }
-  expect(files.size).toBe(10);
+  expect(files.size).toBe(33);
 });
 
 describe('in a bundle', () => {
@@ -71,6 +73,26 @@ describe('in a bundle', () => {
 
   test.skipIf(!hasHermes)('on Hermes', async () => {
     expect(runOnHermes(compileForHermes(await app(['anyintl/locale/de'])))).toBe(GERMAN);
+  });
+
+  test.each(['import { intl } from', 'import intl from'])(
+    '%s carries nothing of i18n or the resources',
+    async (start) => {
+      const script = await bundleApp(`${start} 'anyintl/ohos'; print(intl);`);
+      expect(script).not.toMatch(
+        /is not included|Salt Lake City|preferredLanguages|DEVICE_TYPE|anyintl\.ohos|NFKC|KELVIN/,
+      );
+    },
+  );
+
+  test.skipIf(!hasHermes)('i18n on Hermes', async () => {
+    const script = await bundleApp(`import { configureDevice, i18n } from 'anyintl/ohos'; import 'anyintl/locale/zh';
+      configureDevice({ locale: 'zh-Hans-CN', timeZone: 'Asia/Shanghai' });
+      const calendar = i18n.getCalendar('zh', 'chinese');
+      calendar.setTime(Date.UTC(2026, 1, 17));
+      print([calendar.get('date'), i18n.getInstance().getIndex('张'), i18n.getTimeZone().getDisplayName(),
+        i18n.Normalizer.getInstance(3).normalize('ｅ\u0301'), i18n.getSimpleNumberFormatBySkeleton('K').format(2e4)].join());`);
+    expect(runOnHermes(compileForHermes(script))).toBe('1,Z,中国标准时间,é,2万\n');
   });
 
   test('the standard classes carry none of the extra data', async () => {

@@ -1,4 +1,4 @@
-import { configure } from 'anyintl';
+import { configureDevice } from 'anyintl/ohos';
 
 export const SYSTEM_LOCALE = 'zh-Hans-CN';
 
@@ -9,9 +9,9 @@ const show = (value) =>
     (space) => `\\u${space.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
 
-/** Resets the system's locale. Returns a function that records the test's expectations, numbered from 1. */
-export function startTest(name, outcomes) {
-  configure({ locale: SYSTEM_LOCALE });
+/** Resets the phone. Returns a function that records the test's expectations, numbered from 1. */
+export function startTest(name, outcomes, is24HourClock) {
+  configureDevice({ locale: SYSTEM_LOCALE, is24HourClock });
   let count = 0;
   return (isMet, actual, expected) => {
     const error = isMet ? undefined : `got ${show(actual)}, expected ${show(expected)}`;

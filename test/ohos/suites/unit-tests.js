@@ -20,8 +20,13 @@ export function runUnitTests(checkout) {
   const result = { outcomes: [], outside: 0 };
   const files = readdirSync(folder).filter((file) => file.endsWith('.cpp'));
   for (const file of files.sort()) {
+    // On a device, the clock that a test chooses stays for the rest of its file.
+    let is24HourClock;
     for (const test of readTests(readFileSync(join(folder, file), 'utf8'))) {
-      if (MAKES_A_CLASS.test(test.body)) new TestRun(test, result).runBlock(test.statements);
+      if (MAKES_A_CLASS.test(test.body)) new TestRun(test, result, is24HourClock).runBlock(test.statements);
+      for (const [, index] of test.body.matchAll(/Set24HourClock\(\$strings\[(\d+)\]\)/g)) {
+        is24HourClock = { true: true, false: false }[test.strings[index]] ?? is24HourClock;
+      }
     }
   }
   return result;
@@ -34,9 +39,9 @@ export function runUnitTests(checkout) {
 class TestRun {
   fromModule = new Set(Object.keys(CLASSES));
 
-  constructor({ name, strings }, result) {
+  constructor({ name, strings }, result, is24HourClock) {
     this.result = result;
-    this.record = startTest(name, result.outcomes);
+    this.record = startTest(name, result.outcomes, is24HourClock);
     this.scope = createContext({
       ...CLASSES,
       ...SYSTEM,
