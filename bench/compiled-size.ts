@@ -35,10 +35,15 @@ export const COMPILED_APPS: CompiledApp[] = [
   { name: "a compiled catalog with the host's", intl: 'host', budget: 5.9, target: 5 },
 ];
 
-/** Without React itself, which every app has anyway. */
+/** Without React or Vue, which the app has anyway. */
 export async function gzippedKilobytes(source: string): Promise<number> {
   const define = { 'process.env.NODE_ENV': '"production"' };
-  const script = await bundleApp(source, { minify: true, format: 'esm', external: ['react', 'react/*'], define });
+  const script = await bundleApp(source, {
+    minify: true,
+    format: 'esm',
+    external: ['react', 'react/*', 'vue'],
+    define,
+  });
   return gzipSync(script, { level: 9 }).length / 1000;
 }
 

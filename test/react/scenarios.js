@@ -1,7 +1,9 @@
 // Runs in a browser, bundled with one version of React. Each scenario returns what it saw.
+
 import { CatalogProvider, Trans, useLocale, useTranslator } from 'anyintl/react';
+import { hostIntl, openSplitCatalog } from 'anyintl/translate/compiled';
 import { Catalog } from 'anyintl/translate/host';
-import { act, createElement as h, memo, StrictMode, useEffect } from 'react';
+import { act, Component, createElement as h, memo, StrictMode, Suspense, useEffect, useState } from 'react';
 import { createRoot, hydrateRoot } from 'react-dom/client';
 import { renderToReadableStream, renderToString } from 'react-dom/server.browser';
 
@@ -13,9 +15,11 @@ const TEXTS = {
     cart: { items: '{n, plural, one {# item} other {# items}}' },
     terms: '{name}: <a>the <b>new</b> terms</a><br/>',
     link: '<0>{0}</0>',
+    go: 'Press <strong>Go</strong>,<br>then wait',
   },
   pl: { hi: 'Cześć' },
   de: { hi: 'Hallo' },
+  fr: { hi: 'Salut' },
 };
 
 function setUp(options) {
@@ -87,6 +91,48 @@ async function fails(locale) {
   return [await outcome, seen, errors];
 }
 
+/** As `anyintl compile --split` writes it, with a group that the test lets arrive. */
+function splitCatalog(gates) {
+  const localeOf = (locale, title) => async () => ({
+    format: 1,
+    messages: {},
+    groups: {
+      admin: () =>
+        new Promise((resolve) => {
+          gates[locale] = () => resolve({ format: 1, messages: { 'admin.title': title } });
+        }),
+    },
+  });
+  const messages = { en: localeOf('en', 'Users'), pl: localeOf('pl', 'Użytkownicy') };
+  const routes = { en: ['en'], pl: ['pl'] };
+  const index = { binding: hostIntl, features: [], routes, rightToLeft: [], groups: { admin: [] }, messages };
+  return openSplitCatalog({ ...index, fallbackLocale: 'en' }, { locale: 'en' });
+}
+
+async function waitsForGroup(element, locale) {
+  const gates = {};
+  const catalog = splitCatalog(gates);
+  const container = document.createElement('div');
+  const app = (own) => h(CatalogProvider, { catalog, locale: own }, h(Suspense, { fallback: '…' }, element));
+  const root = await mount(container, app(locale));
+  const texts = [container.textContent];
+  const toPolish = () => (locale ? root.render(app('pl')) : void catalog.use('pl'));
+  for (const step of [() => gates.en(), toPolish, () => gates.pl()]) {
+    await act(async () => step());
+    texts.push(container.textContent);
+  }
+  return texts;
+}
+
+class Boundary extends Component {
+  state = {};
+  static getDerivedStateFromError = ({ message }) => ({ message });
+  render() {
+    return this.state.message ?? this.props.children;
+  }
+}
+
+const PROVIDED = { strong: h('strong'), br: h('br') };
 const FAILURE = 'Cannot load pl: Error: offline';
 
 export const SCENARIOS = [
@@ -203,4 +249,104 @@ export const SCENARIOS = [
     '<u><i></i></u>',
   ],
   ['a default', () => markupOf(h(Trans, { id: 'new', defaultMessage: 'Hi {a}', values: { a: 1 } })), 'Hi 1'],
+  [
+    'a catalog that each render makes anew is one error',
+    async () => {
+      const App = () => {
+        const [catalog] = useState(() => new Catalog({ locale: 'pl', messages: { pl: async () => TEXTS.pl } }));
+        return h(CatalogProvider, { catalog }, 'shown');
+      };
+      // React reports what a boundary catches, and under `act` it would retry in another order.
+      globalThis.IS_REACT_ACT_ENVIRONMENT = false;
+      console.error = () => {};
+      addEventListener('error', (event) => event.preventDefault());
+      const container = document.createElement('div');
+      createRoot(container).render(h(Boundary, null, h(App)));
+      while (!container.textContent) await new Promise((resolve) => setTimeout(resolve, 20));
+      return container.textContent;
+    },
+    'Each render makes a new catalog: make it once, outside any component',
+  ],
+  [
+    'many streams with a catalog each are not taken for that',
+    async () => {
+      const pageOf = async (delay) => {
+        await new Promise((resolve) => setTimeout(resolve, delay % 40));
+        const { app } = setUp({ messages: { pl: async () => TEXTS.pl } });
+        return new Response(await renderToReadableStream(app('pl'))).text();
+      };
+      return [...new Set(await Promise.all(Array.from({ length: 200 }, (_, i) => pageOf(i))))].map((page) =>
+        page.slice(0, 5),
+      );
+    },
+    ['Cześć'],
+  ],
+  [
+    '1,200 streams all end while their locale fails to load',
+    async () => {
+      const { errors, app } = setUp({ messages: { en: TEXTS.en, pl: () => Promise.reject(new Error('offline')) } });
+      const pageOf = async (i) => new Response(await renderToReadableStream(app(`pl, en;q=0.${i + 1}`))).text();
+      const pages = await Promise.all(Array.from({ length: 1200 }, (_, i) => pageOf(i)));
+      return [[...new Set(pages)].map((page) => page.slice(0, 2)), [...new Set(errors)], errors.length < 10];
+    },
+    [['Hi'], [FAILURE], true],
+  ],
+  [
+    'a choice outlasts the cache of translators',
+    async () => {
+      const { catalog, controls, container, app } = setUp({ messages: TEXTS });
+      const root = await mount(container, app('en'));
+      await act(() => controls.setLocale('de'));
+      for (let i = 0; i < 1500; i++) catalog.translator(`en;q=0.${i}`);
+      await act(async () => root.render(app('en')));
+      return container.textContent;
+    },
+    'Hallo',
+  ],
+  [
+    'a slow switch is void once the locale has changed, even if it changes back',
+    async () => {
+      const { catalog, gates, controls, container, app } = setUp();
+      catalog.add('fr', TEXTS.fr);
+      const root = await mount(container, app('en'));
+      await act(async () => void controls.setLocale('de'));
+      for (const locale of ['fr', 'en']) await act(async () => root.render(app(locale)));
+      await act(async () => gates.de.open());
+      return container.textContent;
+    },
+    'Hi',
+  ],
+  [
+    't.rich needs no keys, at any depth and in a scope',
+    () => {
+      const tags = { a: (children) => h('a', null, children), b: (children) => h('b', null, children) };
+      return markupOf(
+        h(() =>
+          h(
+            'p',
+            null,
+            useTranslator()
+              .scope('')
+              .rich('terms', { name: h('i'), ...tags }),
+          ),
+        ),
+      );
+    },
+    '<p><i></i>: <a>the <b>new</b> terms</a>&lt;br/&gt;</p>',
+  ],
+  [
+    "the provider's tags serve, unless a call has its own",
+    () => {
+      const Rich = () => useTranslator().rich('go', { strong: (children) => h('u', null, children) });
+      const children = [h(Trans, { id: 'go' }), h(Trans, { id: 'go', tags: { br: h('hr') } }), h(Rich)];
+      return markupOf(h(CatalogProvider, { catalog: eager(), tags: PROVIDED }, ...children));
+    },
+    'Press <strong>Go</strong>,<br>then waitPress <strong>Go</strong>,<hr>then waitPress <u>Go</u>,<br>then wait',
+  ],
+  [
+    'a scope waits for its group, and a switch brings it along',
+    () => waitsForGroup(h(() => useTranslator('admin')('title'))),
+    ['…', 'Users', 'Users', 'Użytkownicy'],
+  ],
+  ['so does Trans', () => waitsForGroup(h(Trans, { id: 'admin.title' }), 'en'), ['…', 'Users', 'Users', 'Użytkownicy']],
 ];

@@ -2,14 +2,16 @@ import { CatalogProvider } from 'anyintl/react';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './app.js';
-import { createCatalog } from './i18n/index.js';
+import { catalog, giveUp, start } from './language.js';
 
-const catalog = createCatalog({ locale: navigator.languages });
+const TAGS = { strong: <strong />, br: <br /> };
 
-createRoot(document.getElementById('root') as HTMLElement).render(
-  <StrictMode>
-    <CatalogProvider catalog={catalog}>
-      <App />
-    </CatalogProvider>
-  </StrictMode>,
-);
+start().then((isAsAsked) => {
+  createRoot(document.getElementById('root') as HTMLElement).render(
+    <StrictMode>
+      <CatalogProvider catalog={catalog} tags={TAGS}>
+        <App hadFailure={!isAsAsked} />
+      </CatalogProvider>
+    </StrictMode>,
+  );
+}, giveUp);

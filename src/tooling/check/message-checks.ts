@@ -10,6 +10,7 @@ import { Formats } from './formats.js';
 import { Grammar } from './grammar.js';
 import { plainValuesOf } from './outline.js';
 import { checkForms, checkLoneForm, checkPlural } from './plural-forms.js';
+import { valuesInCode } from './values-in-code.js';
 
 /** A unit of the source. */
 interface Original {
@@ -95,6 +96,7 @@ export class MessageChecks {
       const { fault } = outline;
       if (fault) yield { code: fault.code, key: entry.key, offset: fault.offset ?? 0, message: fault.reason };
       yield* this.formats.check(entry, outline);
+      yield* valuesInCode(entry, outline);
       for (const choice of outline.choices)
         if (choice.kind !== 'select') yield* checkPlural(entry.key, choice, setting);
       for (const swallowed of original === unit ? inSource : this.apostrophes.inTranslation(entry, outline, original)) {

@@ -1,27 +1,25 @@
 /** Writes format 2, which `translate/catalog/unpack.ts` describes and reads. */
-import { NAME_HOLE, type PackedMessage, type PackedPart } from '../../translate/catalog/unpack.js';
+import { FIRST_ITEM, NAME_HOLE, type PackedMessage, type PackedPart } from '../../translate/catalog/unpack.js';
 import type { Message, Part, Values } from '../../translate/message/model.js';
 import type { Messages } from './lower.js';
 
-/** By the text of a message, what follows a key in the key of another that has this message. */
-type Siblings = ReadonlyMap<string, string>;
+/** The messages whose keys go on from one key, by what follows it. */
+type Forms = ReadonlyMap<string, Message>;
 
-const NO_SIBLINGS: Siblings = new Map();
+const NO_FORMS: Forms = new Map();
 /** The fields that spell out a part's name. */
 const NAMING = ['name', 'source', 'open', 'close'];
 
 const isChoice = (part: Part | undefined): boolean => typeof part === 'object' && 'cases' in part;
 
-/** The forms of `box` stand beside it as `box_one` or `box.0`, so its choice need not repeat their texts. */
-function siblingsByKey(messages: Messages): Map<string, Siblings> {
-  const byKey = new Map<string, Map<string, string>>();
+/** The forms of `box` are also keys, such as `box_one` or `box.0`. They are written once, as items of its choice. */
+function formsByKey(messages: Messages): Map<string, Forms> {
+  const isStem = (key: string): boolean => messages.get(key)?.length === 1 && isChoice(messages.get(key)?.[0]);
+  const byKey = new Map<string, Map<string, Message>>();
   for (const [key, message] of messages) {
     const stem = /^(.*?)(?:(?:_ordinal)?_[a-z]+|[_.]\d+)$/s.exec(key)?.[1];
-    if (stem === undefined || !isChoice(messages.get(stem)?.[0])) continue;
-    byKey.set(
-      stem,
-      (byKey.get(stem) ?? new Map<string, string>()).set(JSON.stringify(message), key.slice(stem.length)),
-    );
+    if (stem === undefined || !isStem(stem) || isStem(key)) continue;
+    byKey.set(stem, (byKey.get(stem) ?? new Map<string, Message>()).set(key.slice(stem.length), message));
   }
   return byKey;
 }
@@ -36,18 +34,22 @@ export class Packer {
     for (const messages of all) {
       for (const message of messages.values()) {
         const plain = message.find((part) => typeof part === 'object' && part.kind === 'value' && !part.formats);
-        if (plain && !this.shapes.length) this.part(plain as Exclude<Part, string>, NO_SIBLINGS);
+        if (plain && !this.shapes.length) this.part(plain as Exclude<Part, string>, NO_FORMS);
       }
     }
   }
 
   pack(messages: Messages): Map<string, PackedMessage> {
-    const siblings = siblingsByKey(messages);
-    return new Map(Array.from(messages, ([key, own]) => [key, this.message(own, siblings.get(key) ?? NO_SIBLINGS)]));
+    const forms = formsByKey(messages);
+    const inside = new Set(
+      Array.from(forms, ([stem, own]) => Array.from(own.keys(), (suffix) => stem + suffix)).flat(),
+    );
+    const outer = [...messages].filter(([key]) => !inside.has(key));
+    return new Map(outer.map(([key, message]) => [key, this.message(message, forms.get(key))]));
   }
 
-  private message(message: Message, siblings: Siblings): PackedMessage {
-    const items = message.map((part) => (typeof part === 'string' ? part : this.part(part, siblings)));
+  private message(message: Message, forms = NO_FORMS): PackedMessage {
+    const items = message.map((part) => (typeof part === 'string' ? part : this.part(part, forms)));
     const fitsString = (item: string | PackedPart): boolean =>
       typeof item === 'string' ? !item.includes('{') : !item[0] && item.length === 2 && !/[{}]/.test(item[1]);
     return items.every(fitsString)
@@ -55,19 +57,19 @@ export class Packer {
       : items;
   }
 
-  private part(part: Exclude<Part, string>, siblings: Siblings): PackedPart {
+  private part(part: Exclude<Part, string>, forms: Forms): PackedPart {
     const given = 'name' in part ? part.name : '';
     // A text that has the sign for the name keeps it, since that sign then stands for itself.
     const name = JSON.stringify(part).includes('\\u0000') ? NAME_HOLE : given;
-    const inner: PackedMessage[] = [];
-    const positions = new Map<string, number>();
+    const inner = Array.from(forms.values(), (form) => this.message(form));
+    const positions = new Map(Array.from(forms.values(), (form, index) => [JSON.stringify(form), FIRST_ITEM + index]));
     const holeFor = (message: Message | null | undefined): unknown => {
       if (!message) return message;
       const text = JSON.stringify(message);
-      if (siblings.has(text)) return siblings.get(text);
       // Between a key and its forms there may be several choices, which are alike for all such keys.
-      if (siblings.size && message.length === 1 && isChoice(message[0])) return shapeOf(message[0] as typeof part);
-      if (!positions.has(text)) positions.set(text, inner.push(this.message(message, NO_SIBLINGS)) + 1);
+      if (forms.size && !positions.has(text) && message.length === 1 && isChoice(message[0]))
+        return shapeOf(message[0] as typeof part);
+      if (!positions.has(text)) positions.set(text, FIRST_ITEM + inner.push(this.message(message)) - 1);
       return positions.get(text);
     };
     const shapeOf = (own: typeof part): Values => {
@@ -81,7 +83,7 @@ export class Packer {
       else if (own.kind === 'reference') shape.key = holeFor(own.key);
       return shape;
     };
-    const shape = shapeOf(part);
+    const shape = { ...shapeOf(part), forms: forms.size ? [...forms.keys()] : undefined };
     const id = JSON.stringify(shape);
     if (!this.indexes.has(id)) this.indexes.set(id, this.shapes.push(shape) - 1);
     return [this.indexes.get(id) as number, name, ...inner];

@@ -12,37 +12,27 @@ export interface PackedMessages {
   readonly [name: string]: PackedMessage | PackedMessages;
 }
 
-/**
- * In the strings of a shape, this stands for the part's name. In the place of one of its messages, a number is that
- * item of the packed part, and a string is what follows the message's key in the key of another, such as `_one`.
- */
+/** In the strings of a shape, this stands for the part's name. */
 export const NAME_HOLE = '\0';
+/** In the place of one of a shape's messages, a number is that item of the packed part. They begin here. */
+export const FIRST_ITEM = 2;
 
 interface PackedModule extends Pick<CompiledModule, 'format' | 'groups'> {
-  /** Parts of the model with holes, each of which serves every part that is alike. */
+  /**
+   * Parts of the model with holes, each of which serves every part that is alike. If one has `forms`, such as `_one`, its
+   * first items are also the messages of the keys that end so.
+   */
   readonly shapes: readonly Values[];
   readonly messages: PackedMessages;
   readonly fallbacks?: Readonly<Record<string, PackedMessages>>;
 }
 
-function flatten(group: PackedMessages, prefix: string, into: Record<string, PackedMessage>): typeof into {
-  for (const name of Object.keys(group)) {
-    const item = group[name];
-    if (isObject(item) && !Array.isArray(item)) flatten(item as PackedMessages, `${prefix}${name}.`, into);
-    else into[prefix + name] = item as PackedMessage;
-  }
-  return into;
-}
-
 function unpackMessages(nested: PackedMessages, shapes: PackedModule['shapes']): Values {
-  const packed = flatten(nested, '', Object.create(null));
+  const messages: Record<string, unknown> = Object.create(null);
 
-  function fill(shape: Values, part: PackedPart, key: string): Part {
-    const inner = (hole: unknown): unknown => {
-      if (typeof hole === 'number') return toMessage(part[hole] as PackedMessage, key);
-      if (typeof hole === 'string') return toMessage(packed[key + hole], key + hole);
-      return hole && [fill(hole as Values, part, key)];
-    };
+  function fill(shape: Values, part: PackedPart): Part {
+    const inner = (hole: unknown): unknown =>
+      typeof hole === 'number' ? toMessage(part[hole] as PackedMessage) : hole && [fill(hole as Values, part)];
     const filled: Record<string, unknown> = {};
     for (const field of Object.keys(shape)) {
       const value = shape[field];
@@ -53,19 +43,30 @@ function unpackMessages(nested: PackedMessages, shapes: PackedModule['shapes']):
     return filled as unknown as Part;
   }
 
-  function toMessage(message: PackedMessage, key: string): Message {
+  function toMessage(message: PackedMessage): Message {
     const items =
       typeof message === 'string'
         ? message.split(/\{([^{}]*)\}/).map((piece, i): string | PackedPart => (i % 2 ? [0, piece] : piece))
         : message;
-    return items.filter(Boolean).map((item) => (typeof item === 'string' ? item : fill(shapes[item[0]], item, key)));
+    return items.filter(Boolean).map((item) => (typeof item === 'string' ? item : fill(shapes[item[0]], item)));
   }
 
-  const messages: Record<string, unknown> = Object.create(null);
-  for (const key of Object.keys(packed)) {
-    const message = packed[key];
-    messages[key] = typeof message === 'string' && !message.includes('{') ? message : toMessage(message, key);
+  function add(key: string, message: PackedMessage): void {
+    const first = message[0];
+    const forms = typeof first === 'object' && (shapes[first[0]].forms as string[] | undefined);
+    if (forms) for (let i = 0; i < forms.length; i++) add(key + forms[i], first[FIRST_ITEM + i] as PackedMessage);
+    messages[key] = typeof message === 'string' && !message.includes('{') ? message : toMessage(message);
   }
+
+  function addGroup(prefix: string, group: PackedMessages): void {
+    for (const name of Object.keys(group)) {
+      const item = group[name];
+      if (isObject(item) && !Array.isArray(item)) addGroup(`${prefix}${name}.`, item as PackedMessages);
+      else add(prefix + name, item as PackedMessage);
+    }
+  }
+
+  addGroup('', nested);
   return messages;
 }
 
