@@ -1,4 +1,4 @@
-// npm run bench -- [speed] [messages] [start-up] [cold-start] [growth] [size] [--engine V8|Hermes|QuickJS]…
+// npm run bench -- [speed] [messages] [start-up] [cold-start] [growth] [size] [page] [--engine V8|Hermes|QuickJS]…
 //                  [--only <pattern of names>] [--no-peers] [--chart <file.svg>]
 import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
@@ -11,6 +11,7 @@ import { compareCompiledSize } from './compiled-size.js';
 import { benchNode, type Engine } from './engines.js';
 import { compareGrowth } from './growth.js';
 import { compareMessages } from './messages.js';
+import { comparePageSize } from './page-size.js';
 import { compareSize } from './size.js';
 import { compareSpeed } from './speed.js';
 import { compareStartUp } from './start-up.js';
@@ -42,3 +43,4 @@ if (wants('cold-start')) compareColdStart();
 if (wants('growth')) await compareGrowth(values.only);
 if (wants('size')) await compareSize();
 if (wants('size')) await compareCompiledSize();
+if (wants('page')) await comparePageSize();

@@ -2,7 +2,7 @@ import { forEachText } from '../translate/catalog/source.js';
 import { shorten, TranslationError } from '../translate/message/error.js';
 import { MAX_GROUP_LENGTH } from '../translate/message/limits.js';
 import type { Values } from '../translate/message/model.js';
-import { isObject } from '../translate/message/values.js';
+import { isObject, property } from '../translate/message/values.js';
 import type { Document } from './document.js';
 
 function haveOwnNamespaces(documents: readonly Document[]): boolean {
@@ -15,17 +15,15 @@ function haveOwnNamespaces(documents: readonly Document[]): boolean {
 
 /** Tells without building the keys. It leaves a path that is too long to the walk that reports it. */
 function hasOnePathForEachKey(group: Values, pathLength: number): boolean {
-  let hasDots = false;
-  let hasGroups = false;
   for (const name of Object.keys(group)) {
+    for (let dot = name.indexOf('.'); dot >= 0 && dot <= MAX_GROUP_LENGTH; dot = name.indexOf('.', dot + 1))
+      if (isObject(property(group, name.slice(0, dot)))) return false;
     const value = group[name];
-    hasDots ||= name.includes('.');
     if (!isObject(value)) continue;
-    hasGroups = true;
     const length = pathLength + 1 + name.length;
     if (length > MAX_GROUP_LENGTH || !hasOnePathForEachKey(value, length)) return false;
   }
-  return !(hasDots && hasGroups);
+  return true;
 }
 
 export const hasDistinctKeys = ({ messages, namespace = '' }: Pick<Document, 'messages' | 'namespace'>): boolean =>
@@ -33,13 +31,11 @@ export const hasDistinctKeys = ({ messages, namespace = '' }: Pick<Document, 'me
 
 /** A key may come twice through two files of a locale, or once flat and once nested. */
 export function findDuplicates(locale: string, documents: readonly Document[], errors: TranslationError[]): void {
-  if (
-    haveOwnNamespaces(documents) &&
-    documents.every((document) => document.hasDistinctKeys ?? hasDistinctKeys(document))
-  )
-    return;
+  const suspects = haveOwnNamespaces(documents)
+    ? documents.filter((document) => !(document.hasDistinctKeys ?? hasDistinctKeys(document)))
+    : documents;
   const seen = new Map<string, Document>();
-  for (const document of documents) {
+  for (const document of suspects) {
     const note = (key: string, text: string): void => {
       if (!text) return;
       const first = seen.get(key)?.locate(key);

@@ -41,7 +41,7 @@ async function watch(first: Compiler, readConfig: () => Promise<Config>): Promis
     const config = await readConfig();
     if (!isDeepStrictEqual(config, compiler.config)) compiler = new Compiler(config);
     const outcome = await compiler.run();
-    // Writing the output is a change too, after which there is nothing new to say.
+    // A change may leave nothing new to say.
     const problems = outcome.errors.map(({ message }) => message).join();
     if (outcome.written.length || problems !== lastProblems) print(outcome, compiler);
     lastProblems = problems;

@@ -8,7 +8,7 @@ import type { TranslationError } from '../../translate/message/error.js';
 import { MAX_FILE_SIZE } from '../../translate/message/limits.js';
 import { compileProject } from './compile-project.js';
 import { Memory } from './memory.js';
-import { writeFolder } from './output-folder.js';
+import { OutputFolder } from './output-folder.js';
 
 export interface Outcome {
   project: Project;
@@ -35,6 +35,7 @@ async function readAtOnce(path: string): Promise<Buffer> {
 /** Compiles a project into its output folder. A later run works only on what has changed. */
 export class Compiler {
   readonly out: string;
+  private readonly folder: OutputFolder;
   private readonly recognitions: Recognitions = new Map();
   private readonly memory = new Memory();
 
@@ -45,6 +46,7 @@ export class Compiler {
         `Name the folder to write with --out${config.file ? `, or as "compile.out" in ${config.file}` : ''}`,
       );
     this.out = out;
+    this.folder = new OutputFolder(out);
   }
 
   /** `beforeWriting` is called once it is certain that there is no error. */
@@ -59,6 +61,6 @@ export class Compiler {
       return { project, errors, skipped, advice: errors.some(couldBeSkipped) ? advice : undefined, written: [] };
     }
     beforeWriting?.();
-    return { project, errors, skipped, written: await writeFolder(this.out, files) };
+    return { project, errors, skipped, written: await this.folder.write(files) };
   }
 }

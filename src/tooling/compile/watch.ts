@@ -88,12 +88,19 @@ export class Watcher {
     for (const [id, folder] of wanted) if (!this.watchers.has(id)) this.open(id, folder);
   }
 
+  private matters(folder: string, name: string): boolean {
+    const names = this.targets.get(folder);
+    if (names) return names.has(name);
+    // The build's own writing is no change.
+    const isOutput = folder === resolve(this.configOf().compile?.out ?? '') && /\.[jt]s$/.test(name);
+    return isOutput ? !existsSync(join(folder, name)) : !name.startsWith('.');
+  }
+
   private open(id: string, folder: string): void {
     const onChange = (_: string, name: string | null): void => {
-      const names = this.targets.get(folder);
       const isSelf = name === null || name === basename(folder);
       if (isSelf && this.watchers.delete(id)) watcher.close();
-      if (isSelf || (names ? names.has(name) : !name.startsWith('.'))) this.schedule();
+      if (isSelf || this.matters(folder, name)) this.schedule();
     };
     let watcher: FSWatcher;
     try {
