@@ -45,9 +45,11 @@ async function refresh(name: string, stamps: Stamps): Promise<boolean> {
   const cached = join(CACHE, `${key}.json`);
   if (!existsSync(cached)) await execute(program, cached);
   const output: Output = JSON.parse(readFileSync(cached, 'utf8'));
-  removeFiles(stamp?.files.filter((file) => !(file in output)) ?? []);
-  for (const [file, text] of Object.entries(output)) writeFile(file, text);
   stamps[name] = { key, files: Object.keys(output) };
+  // A file may have passed to another generator, which has written it already.
+  const current = new Set(Object.values(stamps).flatMap(({ files }) => files));
+  removeFiles(stamp?.files.filter((file) => !current.has(file)) ?? []);
+  for (const [file, text] of Object.entries(output)) writeFile(file, text);
   writeFile(STAMPS, JSON.stringify(stamps));
   return true;
 }
