@@ -1,3 +1,5 @@
+import type { StoredText } from '../src/locale-data/stored-text.js';
+
 /** Generated files: their text, by their path from the project's root. */
 export type Output = Record<string, string>;
 
@@ -19,10 +21,20 @@ export function literal(value: TableValue): string {
   return JSON.stringify(value).replaceAll('\u2028', '\\u2028').replaceAll('\u2029', '\\u2029');
 }
 
+/** V8 skips over the body of a function until it is called, but not over that of a short arrow function. */
+export function deferred(value: TableValue): string {
+  return `function(){return${literal(value)}}`;
+}
+
 /** The last line of a data module, where the loader for Node reads it. */
-export function registerLine(kind: string, tag: string, parent: string, text: string, aliases: string[] = []): string {
-  // V8 skips over the body of a function until it is called, but not over that of a short arrow function.
-  const values = [...[kind, tag, parent].map(literal), `function(){return${literal(text)}}`, ...aliases.map(literal)];
+export function registerLine(
+  kind: string,
+  tag: string,
+  parent: string,
+  text: StoredText,
+  aliases: string[] = [],
+): string {
+  const values = [...[kind, tag, parent].map(literal), deferred(text), ...aliases.map(literal)];
   return `register(${values.join(',')});\n`;
 }
 

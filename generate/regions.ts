@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
+import { parseDataModule } from '../src/locale-data/node/data-module.js';
 import { allLocales, localeAliases } from './cldr.js';
 import { keyedTable, tableModule, wordList } from './output.js';
 import { SERVICE_NEEDS } from './packs/kinds.js';
-import { pathOf } from './packs/pack-files.js';
+import { pathOf } from './packs/paths.js';
 import { writeFile } from './run-generators.js';
 
 /**
@@ -46,7 +47,7 @@ function neededFor(service: string, tag: string): string {
 
 function readPack(kind: string, tag: string): { parent: string; isEmpty: boolean } {
   const file = `dist/${pathOf(kind, tag)}`;
-  const match = /"([\w-]+)",function\(\)\{return"("\})?/.exec(readFileSync(file, 'utf8'));
-  if (match === null) throw new Error(`${file} registers no pack`);
-  return { parent: match[1], isEmpty: match[2] !== undefined };
+  const pack = parseDataModule(readFileSync(file, 'utf8'));
+  if (pack === undefined) throw new Error(`${file} registers no pack`);
+  return { parent: pack.parent, isEmpty: pack.text() === '' };
 }

@@ -1,8 +1,8 @@
 import { DICTIONARY_NAMES } from '../../src/intl/segmenter/layout.js';
 import { EVERY_LOCALE_KIND } from '../../src/locale-data/pack.js';
-import { allLocales } from '../cldr.js';
 import { type Output, registerLine } from '../output.js';
-import { importLine } from '../packs/pack-files.js';
+import { LANGUAGES } from '../packs/languages.js';
+import { importLine } from '../packs/paths.js';
 
 const DICTIONARIES = DICTIONARY_NAMES.map((name) => `dictionary/${name}.js`);
 
@@ -20,7 +20,7 @@ export const dataFiles = () => importedFiles();\n`;
     // Other hosts have no synchronous Brotli.
     ...module(
       'index',
-      [...allLocales.map((tag) => `locale/${tag}.js`), ...DICTIONARIES],
+      [...LANGUAGES.map((language) => `language/${language}.js`), ...DICTIONARIES],
       `import { register } from "../locale-data/registry.js";\n${registerLine(EVERY_LOCALE_KIND, 'und', 'und', '')}`,
     ),
     ...module('webpack-packs', ['packs/archive.js'], dataFiles),

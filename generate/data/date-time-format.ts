@@ -1,3 +1,4 @@
+import { COMMON_SECTION, calendarSection } from '../../src/intl/date-time-format/layout.js';
 import { calendarSections, SkeletonList } from '../dates/calendar-sections.js';
 import { CalendarXml } from '../dates/calendar-xml.js';
 import { commonSection } from '../dates/common-section.js';
@@ -24,6 +25,7 @@ export default function dateTimeFormat(): Output {
 
   const packs = packFiles({
     kind: 'date-time-format',
+    plainSections: [COMMON_SECTION, calendarSection('gregory')],
     sectionsOf(tag) {
       const zoneNames = readZoneNames(tag);
       const xml = new CalendarXml(tag);

@@ -1,11 +1,12 @@
 import { NAMED_COMPOUND_UNITS, SIMPLE_UNITS } from '../../src/intl/number-format/layout.js';
+import type { StoredText } from '../../src/locale-data/stored-text.js';
 import { EXTRA_UNITS_KIND } from '../../src/ohos/units/layout.js';
-import { readSupplemental } from '../cldr.js';
+import { parentOf, readSupplemental } from '../cldr.js';
 import { readUnits, unitForms } from '../numbers/cldr-units.js';
 import { COMBINATION_UNITS, combinationForms } from '../ohos/combination-units.js';
 import { unitCategories } from '../ohos/unit-categories.js';
-import { keyedTable, type Output, tableModule } from '../output.js';
-import { packFiles } from '../packs/pack-files.js';
+import { keyedTable, literal, type Output, tableModule } from '../output.js';
+import { packTexts } from '../packs/pack-files.js';
 import { byWidth } from '../packs/widths.js';
 
 type UnitAliases = Record<string, { _replacement: string }>;
@@ -19,14 +20,31 @@ export default function extraUnits(): Output {
       extraUnits: [...cldrUnits, ...Object.keys(COMBINATION_UNITS)],
       unitAliases: keyedTable(aliases()),
     }),
-    ...packFiles({
-      kind: EXTRA_UNITS_KIND,
-      sectionsOf: (tag) =>
-        byWidth(readUnits(tag), (table) => [
-          ...cldrUnits.map((unit) => unitForms(table, unit)),
-          ...Object.values(COMBINATION_UNITS).map((unit) => combinationForms(tag, table, unit)),
-        ]),
-    }),
+    ...packsModule(
+      packTexts({
+        sectionsOf: (tag) =>
+          byWidth(readUnits(tag), (table) => [
+            ...cldrUnits.map((unit) => unitForms(table, unit)),
+            ...Object.values(COMBINATION_UNITS).map((unit) => combinationForms(tag, table, unit)),
+          ]),
+      }),
+    ),
+  };
+}
+
+/**
+ * What `#extra-units` leads to. It has every locale, since no import of a locale can know whether the app has
+ * `anyintl/ohos`. Jest gets a CommonJS twin, as it does of the code.
+ */
+function packsModule(texts: Record<string, StoredText>): Output {
+  const packs = Object.entries(texts).map(([tag, text]) => [tag, tag === 'und' ? [text] : [text, parentOf(tag)]]);
+  const code = `function extraUnitPacks(){return${literal(Object.fromEntries(packs))}}\n`;
+  const path = `dist/packs/${EXTRA_UNITS_KIND}/all`;
+  return {
+    [`${path}.js`]: `export ${code}`,
+    [`${path}.cjs`]: `exports.extraUnitPacks = ${code}`,
+    [`${path}.d.ts`]: `type Text = string | readonly [string, string, string, string];
+export function extraUnitPacks(): Record<string, readonly [text: Text, parent?: string]>;\n`,
   };
 }
 

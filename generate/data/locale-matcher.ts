@@ -1,6 +1,8 @@
 import { buildSync } from 'esbuild';
+import { intlForMatcher } from '../../src/intl/abstract/matcher-intl.js';
 import { allLocales, likelySubtags } from '../cldr.js';
 import { keyedTable, type Output, tableModule } from '../output.js';
+import { nearestModules } from '../packs/nearest.js';
 
 /**
  * `@formatjs/intl-localematcher` reads the global `Intl`, and builds its tables, as it loads. Wrapped in a function it
@@ -18,20 +20,19 @@ export default function localeMatcher(): Output {
     minifyWhitespace: true,
     write: false,
   });
+  const body = `const host = { Intl: intl };\n${outputFiles[0].text}\nreturn matcher.match;`;
   const source = `// @ts-nocheck
+import type { MatcherIntl } from '../intl/abstract/matcher-intl.js';
 export type Match = (requested: string[], available: string[], fallback: string) => string;
-export function loadLocaleMatcher(intl: {
-  Locale: new (tag: string) => object;
-  getCanonicalLocales(tags: string | string[]): string[];
-}): Match {
-const host = { Intl: intl };
-${outputFiles[0].text}
-return matcher.match;
+export function loadLocaleMatcher(intl: MatcherIntl): Match {
+${body}
 }
 `;
+  const likely = keyedTable(likelyVarieties());
   return {
     'src/generated/locale-matcher.ts': source,
-    ...tableModule('likely-varieties', { likelyVarieties: keyedTable(likelyVarieties()) }),
+    ...tableModule('likely-varieties', { likelyVarieties: likely }),
+    ...nearestModules(new Function('intl', body)(intlForMatcher(likely))),
   };
 }
 

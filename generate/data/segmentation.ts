@@ -5,7 +5,7 @@ import { graphemeRules } from '../segmentation/grapheme-rules.js';
 import { compileMachine } from '../segmentation/machine.js';
 import { sentenceRules } from '../segmentation/sentence-rules.js';
 import { wordRules } from '../segmentation/word-rules.js';
-import { packNumbers } from '../unicode/pack-numbers.js';
+import { packNumbers, withShortGaps } from '../unicode/pack-numbers.js';
 
 const BLOCK_SIZE = 1 << CATEGORY_BLOCK_BITS;
 
@@ -34,7 +34,7 @@ export default async function generate(): Promise<Output> {
     packBlock(keys.slice(index * BLOCK_SIZE, (index + 1) * BLOCK_SIZE).map((key) => numbers.get(key) as number)),
   );
   return tableModule('segmentation', {
-    categoryBlocks: blocks.join(' '),
+    categoryBlocks: withShortGaps(blocks.join(' ')),
     rowLength: categories.length + 1,
     firstDictionaryCategory: categories.findIndex(({ dictionary }) => dictionary) + 1,
     dictionaryOfCategory: categories.flatMap(({ dictionary }) =>

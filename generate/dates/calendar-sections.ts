@@ -106,7 +106,8 @@ export function calendarSections(xml: CalendarXml, skeletons: SkeletonList): str
   }
   const resolve = (name: string, i: number): string =>
     name ? full.get(name)?.[i] || resolve(layout.CALENDAR_BASES[name], i) : '';
-  return [...full].map(([name, entries]) =>
+  const ordered = [...full].sort(([a], [b]) => layout.calendarSection(a) - layout.calendarSection(b));
+  return ordered.map(([name, entries]) =>
     Array.from(entries, (entry = '', i) => (entry === resolve(layout.CALENDAR_BASES[name], i) ? '' : entry)),
   );
 }

@@ -1,9 +1,11 @@
-import { posix } from 'node:path';
-import { packPath } from '../../src/locale-data/pack.js';
-import { decodeSection, encodePack, type Sections, splitSections } from '../../src/locale-data/pack-text.js';
+import { storedText } from '../../src/locale-data/narrowing.js';
+import { decodeSection, encodePack, type Sections } from '../../src/locale-data/pack-text.js';
+import { lineReader, type StoredText } from '../../src/locale-data/stored-text.js';
 import { allLocales, parentOf as cldrParentOf, localeAliases } from '../cldr.js';
-import { literal, type Output, registerLine, tableModule } from '../output.js';
-import { isService, SERVICE_NEEDS } from './kinds.js';
+import { literal, type Output, registerLine } from '../output.js';
+import { isService, otherTagsOf, SERVICE_NEEDS } from './kinds.js';
+import { languageModules } from './language-modules.js';
+import { importLine, pathOf, specifier } from './paths.js';
 
 export interface PackSource {
   /** A service, or one of the shared kinds in `SERVICE_NEEDS`. */
@@ -12,25 +14,18 @@ export interface PackSource {
   sectionsOf(tag: string): Sections;
   /** Where the kind inherits otherwise than CLDR's main data. The parent of `en` is always `und`. */
   parentOf?(tag: string): string;
+  /** Those that nearly every app reads as it starts. They take more bytecode, but less time to decode. */
+  plainSections?: readonly number[];
 }
 
-/** A module for every locale, and `src/generated/<kind>-packs.ts` with the root and English. */
-export function packFiles({ kind, sectionsOf, parentOf = cldrParentOf }: PackSource): Output {
-  const parents = new Set(allLocales.map(parentOf));
-  const remembered = new Map<string, Sections>();
-  const resolve = (tag: string): Sections => {
-    const sections = remembered.get(tag) ?? sectionsOf(tag);
-    if (parents.has(tag)) remembered.set(tag, sections);
-    return sections;
-  };
-  const textOf = (tag: string): string => encodeChecked(tag, resolve(tag), tag === 'und' ? [] : resolve(parentOf(tag)));
-
-  const output = tableModule(`${kind}-packs`, {
-    family: { kind, isShared: !isService(kind), root: textOf('und'), en: textOf('en') },
-  });
+/** A module for every locale and every language, and `src/generated/<kind>-packs.ts` with the root and English. */
+export function packFiles(source: PackSource): Output {
+  const { kind, parentOf = cldrParentOf } = source;
+  const texts = packTexts(source);
+  const output = { ...familyModule(kind, texts), ...languageModules(kind, { texts, parentOf }) };
   for (const tag of allLocales) {
     output[`dist/${pathOf(kind, tag)}`] =
-      tag === 'en' ? EMPTY_MODULE : packModule(kind, tag, parentOf(tag), textOf(tag));
+      tag === 'en' ? EMPTY_MODULE : packModule(kind, tag, parentOf(tag), texts[tag]);
   }
   if (isService(kind)) {
     for (const [alias, tag] of localeAliases) {
@@ -43,38 +38,48 @@ export function packFiles({ kind, sectionsOf, parentOf = cldrParentOf }: PackSou
 
 const EMPTY_MODULE = 'export {};\n';
 
-export function pathOf(kind: string, tag: string): string {
-  return packPath({ kind, isShared: !isService(kind) }, tag);
+/** What each locale adds to its parent. The root, `und`, is among them. */
+export function packTexts({
+  sectionsOf,
+  parentOf = cldrParentOf,
+  plainSections,
+}: Omit<PackSource, 'kind'>): Record<string, StoredText> {
+  const parents = new Set(allLocales.map(parentOf));
+  const remembered = new Map<string, Sections>();
+  const resolve = (tag: string): Sections => {
+    const sections = remembered.get(tag) ?? sectionsOf(tag);
+    if (parents.has(tag)) remembered.set(tag, sections);
+    return sections;
+  };
+  const textOf = (tag: string): StoredText =>
+    encodeChecked(tag, resolve(tag), tag === 'und' ? [] : resolve(parentOf(tag)), plainSections);
+  return Object.fromEntries(['und', ...allLocales].map((tag) => [tag, textOf(tag)]));
 }
 
-function specifier(from: string, to: string): string {
-  const path = posix.relative(posix.dirname(from), to);
-  return literal(path.startsWith('.') ? path : `./${path}`);
+function familyModule(kind: string, { und: root, en }: Record<string, StoredText>): Output {
+  const family = literal({ kind, isShared: !isService(kind), root, en });
+  const type = "import type { PackFamily } from '../locale-data/pack.js';";
+  return { [`src/generated/${kind}-packs.ts`]: `${type}\nexport const family: PackFamily = ${family};\n` };
 }
 
-export function importLine(from: string, to: string): string {
-  return `import ${specifier(from, to)};\n`;
-}
-
-function packModule(kind: string, tag: string, parent: string, text: string): string {
+function packModule(kind: string, tag: string, parent: string, text: StoredText): string {
   const path = pathOf(kind, tag);
   const imports = (SERVICE_NEEDS[kind] ?? []).map((needed) => pathOf(needed, tag));
   if (parent !== 'und' && parent !== 'en') imports.unshift(pathOf(kind, parent));
   if (isService(kind) && tag.includes('-')) imports.push('intl/abstract/variety-matcher.js');
-  const aliases = isService(kind) ? [...localeAliases.keys()].filter((alias) => localeAliases.get(alias) === tag) : [];
   return [
     `import { register } from ${specifier(path, 'locale-data/registry.js')};\n`,
     ...imports.map((imported) => importLine(path, imported)),
-    registerLine(kind, tag, parent, text, aliases),
+    registerLine(kind, tag, parent, text, otherTagsOf(kind, tag)),
   ].join('');
 }
 
 /** No pack is written unless it decodes to its source. */
-function encodeChecked(tag: string, sections: Sections, inherited: Sections): string {
-  const text = encodePack(sections, inherited);
-  const lines = splitSections(text);
+function encodeChecked(tag: string, sections: Sections, inherited: Sections, plain?: readonly number[]): StoredText {
+  const text = storedText(encodePack(sections, inherited), plain);
+  const readLine = lineReader(text);
   sections.forEach((entries, index) => {
-    const decoded = decodeSection(lines[index], inherited[index] ?? []);
+    const decoded = decodeSection(readLine(index), inherited[index] ?? []);
     for (let i = 0; i < Math.max(entries.length, decoded.length); i++) {
       if ((decoded[i] ?? '') !== (entries[i] ?? '')) throw new Error(`${tag}: entry ${i} of section ${index} is lost`);
     }

@@ -1,5 +1,16 @@
+import { GAP_MARK } from '../../src/intl/unicode/blocks.js';
 import { BLOCK_BITS, BLOCK_MASK } from '../../src/intl/unicode/code-point-map.js';
-import { FINAL_DIGIT, FINAL_RADIX, LEADING_DIGIT, LEADING_RADIX } from '../../src/intl/unicode/packed-numbers.js';
+import {
+  FINAL_DIGIT,
+  FINAL_RADIX,
+  LEADING_DIGIT,
+  LEADING_RADIX,
+  REPEAT,
+} from '../../src/intl/unicode/packed-numbers.js';
+
+const MAX_DISTANCE = 2000;
+/** In characters. Shorter repeats are left to gzip, which does better on them. */
+const MIN_SAVING = 5;
 
 function packNumber(value: number): string {
   if (!Number.isSafeInteger(value) || value < 0) throw new RangeError(`Cannot pack ${value}`);
@@ -10,21 +21,51 @@ function packNumber(value: number): string {
   return packed;
 }
 
-export function packNumbers(values: readonly number[]): string {
-  return values.map(packNumber).join('');
+/** `maxDistance` is how far back a repeat may reach. */
+export function packNumbers(values: readonly number[], maxDistance = MAX_DISTANCE): string {
+  const packed = values.map(packNumber);
+  let text = '';
+  for (let at = 0; at < values.length; ) {
+    const { distance, length } = longestRepeat(values, at, maxDistance);
+    const repeat = packNumber(distance) + packNumber(length) + String.fromCharCode(REPEAT);
+    const isWorthIt = packed.slice(at, at + length).join('').length >= repeat.length + MIN_SAVING;
+    text += isWorthIt ? repeat : packed[at];
+    at += isWorthIt ? length : 1;
+  }
+  return text;
+}
+
+function longestRepeat(
+  values: readonly number[],
+  at: number,
+  maxDistance: number,
+): { distance: number; length: number } {
+  let longest = { distance: 0, length: 0 };
+  for (let distance = 1; distance <= Math.min(at, maxDistance); distance++) {
+    let length = 0;
+    while (at + length < values.length && values[at + length] === values[at + length - distance]) length++;
+    if (length > longest.length) longest = { distance, length };
+  }
+  return longest;
 }
 
 export function fromSigned(value: number): number {
   return value < 0 ? -2 * value - 1 : 2 * value;
 }
 
+/** These lists are short and much alike, as zones are. Repeats from further back than a pair would hide that from gzip. */
 export function packSigned(values: readonly number[]): string {
-  return packNumbers(values.map(fromSigned));
+  return packNumbers(values.map(fromSigned), 2);
 }
 
 export function packAscending(values: Iterable<number>): string {
   const sorted = [...values].sort((a, b) => a - b);
   return packNumbers(sorted.map((value, i) => value - (sorted[i - 1] ?? 0)));
+}
+
+/** For `splitBlocks`. */
+export function withShortGaps(blocks: string): string {
+  return blocks.replace(/ {8,}/g, (spaces) => GAP_MARK + spaces.length + GAP_MARK);
 }
 
 /** Packs each block of code points, given as ascending offsets with their values, and parts them with spaces. */
@@ -34,7 +75,7 @@ export function packBlocks<T>(map: ReadonlyMap<number, T>, packBlock: (entries: 
     blocks[codePoint >> BLOCK_BITS] ??= [];
     blocks[codePoint >> BLOCK_BITS].push([codePoint & BLOCK_MASK, value]);
   }
-  return blocks.map((entries) => packNumbers(packBlock(entries))).join(' ');
+  return withShortGaps(blocks.map((entries) => packNumbers(packBlock(entries))).join(' '));
 }
 
 /** The inverse of `openCodePointMap`. */

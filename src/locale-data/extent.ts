@@ -3,5 +3,5 @@
 /** Whether an app can mend missing data with an import. A finished script has no imports. */
 export const takesImports: boolean = true;
 
-/** Whether there can be any locale but English. */
+/** Whether there can be any locale but English. If not, every pack is stored as plain text. */
 export const takesLocales: boolean = true;

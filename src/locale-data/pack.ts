@@ -1,15 +1,16 @@
 import { dataFiles } from '#data-files';
 import { type Cache, cacheOf } from './cache.js';
-import { decodeSection, splitSections } from './pack-text.js';
+import { decodeSection } from './pack-text.js';
 import { registeredAlias, registrationsOf } from './registry.js';
+import { lineReader, type StoredText } from './stored-text.js';
 
 /** All packs of one kind. Root and English come with the service, so that it works with no import. */
 export interface PackFamily {
   /** A service's name, or that of data which several services share. */
   readonly kind: string;
   readonly isShared: boolean;
-  readonly root: string;
-  readonly en: string;
+  readonly root: StoredText;
+  readonly en: StoredText;
 }
 
 /** What `anyintl/all-locales` registers to say that nothing is missing. */
@@ -19,11 +20,11 @@ const NO_ENTRIES: readonly string[] = [];
 
 /** One locale's data, decoded a section at a time. */
 export class Pack {
-  private lines: string[] | undefined;
+  private readLine: ((index: number) => string | undefined) | undefined;
   private readonly sections = new Map<number, readonly string[]>();
 
   constructor(
-    private readonly text: string,
+    private readonly text: StoredText,
     private readonly parent: Pack | undefined,
   ) {}
 
@@ -31,8 +32,8 @@ export class Pack {
   section(index: number): readonly string[] {
     let entries = this.sections.get(index);
     if (entries === undefined) {
-      this.lines ??= splitSections(this.text);
-      entries = decodeSection(this.lines[index], this.parent ? this.parent.section(index) : NO_ENTRIES);
+      this.readLine ??= lineReader(this.text);
+      entries = decodeSection(this.readLine(index), this.parent ? this.parent.section(index) : NO_ENTRIES);
       this.sections.set(index, entries);
     }
     return entries;

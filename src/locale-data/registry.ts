@@ -1,8 +1,10 @@
+import type { StoredText } from './stored-text.js';
+
 /** One locale's data of one kind, as a file under `anyintl/locale/` hands it over. */
 export interface Registration {
   readonly parent: string;
   /** A function, because an engine copies and hashes a string literal when it first evaluates it. */
-  readonly text: () => string;
+  readonly text: () => StoredText;
 }
 
 type Watcher = (kind: string, tag: string) => void;
@@ -12,11 +14,22 @@ const aliases = new Map<string, string>([['en-US', 'en']]);
 const watchers = new Set<Watcher>();
 let revision = 0;
 
-/** How to choose among varieties of one language. It is large, so it comes with the import of the first of them. */
-export const varieties: { findNearest?(tag: string, available: string[]): string } = {};
+/** How to choose among varieties of one language. Each way comes with the first import that needs it. */
+export const varieties: {
+  /** Among any of them, by CLDR's matcher, which is large. */
+  findNearest?(tag: string, available: string[]): string;
+  /** In a language that was imported whole, where that is not the tag's longest prefix. */
+  findListed?(kind: string, tag: string): string | undefined;
+} = {};
 
 /** Only stores its arguments: importing a locale must cost next to nothing. */
-export function register(kind: string, tag: string, parent: string, text: () => string, ...otherTags: string[]): void {
+export function register(
+  kind: string,
+  tag: string,
+  parent: string,
+  text: () => StoredText,
+  ...otherTags: string[]
+): void {
   registrationsOf(kind).set(tag, { parent, text });
   for (let i = 0; i < otherTags.length; i++) aliases.set(otherTags[i], tag);
   revision++;

@@ -4,17 +4,19 @@ import { join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { dataFiles } from '#data-files';
 import type { DataFiles } from '../../locale-data/data-files.js';
+import { storedText, wholeText } from '../../locale-data/narrowing.js';
 import { type PackFamily, packPath } from '../../locale-data/pack.js';
 import { decodeSection, encodePack, type Sections, splitSections } from '../../locale-data/pack-text.js';
 import type { Registration } from '../../locale-data/registry.js';
+import type { StoredText } from '../../locale-data/stored-text.js';
 
 export const DIST = fileURLToPath(new URL('../..', import.meta.url));
 
 /** Gives what is to stay of one section of any locale's pack. */
 export type SectionFilter = (entries: readonly string[], section: number) => readonly string[];
 
-/** In a pack's module: the string that its function returns. */
-const PACK_TEXT = /(?<=\{return)"(?:[^"\\]|\\.)*"/;
+/** In a pack's module: what its function returns. */
+const PACK_TEXT = /(?<=\{return).*(?=\})/;
 
 const files = (): DataFiles => dataFiles() as DataFiles;
 
@@ -39,7 +41,7 @@ export function lineageOf(service: string, tag: string): string[] {
   return [tag, ...lineageOf(service, readPack(packPath({ kind: service, isShared: false }, tag)).parent)];
 }
 
-function storedPack(family: PackFamily, tag: string): { parent: string | undefined; text: string } {
+function storedPack(family: PackFamily, tag: string): { parent: string | undefined; text: StoredText } {
   if (tag === 'und') return { parent: undefined, text: family.root };
   if (tag === 'en') return { parent: 'und', text: family.en };
   const { parent, text } = readPack(packPath(family, tag));
@@ -49,18 +51,18 @@ function storedPack(family: PackFamily, tag: string): { parent: string | undefin
 function sectionsOf(family: PackFamily, tag: string | undefined): Sections {
   if (tag === undefined) return [];
   const { parent, text } = storedPack(family, tag);
-  const lines = splitSections(text);
+  const lines = splitSections(wholeText(text));
   const inherited = sectionsOf(family, parent);
   const length = Math.max(lines.length, inherited.length);
   return Array.from({ length }, (_, index) => decodeSection(lines[index], inherited[index] ?? []));
 }
 
-function filteredText(family: PackFamily, tag: string, filter: SectionFilter): string {
+function filteredText(family: PackFamily, tag: string, filter: SectionFilter): StoredText {
   const { parent } = storedPack(family, tag);
-  return encodePack(sectionsOf(family, tag).map(filter), sectionsOf(family, parent).map(filter));
+  return storedText(encodePack(sectionsOf(family, tag).map(filter), sectionsOf(family, parent).map(filter)));
 }
 
-/** Where English alone inherits from the root, what it overrides is of no use. */
+/** Where English alone inherits from the root, what it overrides is of no use. Nor is the code for narrow text. */
 export function filterFamily(family: PackFamily, filter: SectionFilter, isEnglishOnly: boolean): PackFamily {
   if (isEnglishOnly) return { ...family, root: '', en: encodePack(sectionsOf(family, 'en').map(filter), []) };
   return { ...family, root: filteredText(family, 'und', filter), en: filteredText(family, 'en', filter) };

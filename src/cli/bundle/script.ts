@@ -7,7 +7,7 @@ import { trimAliases } from './trim/aliases.js';
 import { trimCalendars } from './trim/calendars.js';
 import { trimCurrencies } from './trim/currencies.js';
 import { trimLanguages } from './trim/languages.js';
-import { trimLocales } from './trim/locales.js';
+import { isEnglishOnly, trimLocales } from './trim/locales.js';
 import { trimPlugin } from './trim/plugin.js';
 import { noticesOf } from './trim/trim.js';
 import { trimZones } from './trim/zones.js';
@@ -39,20 +39,18 @@ export async function buildScript(selection: Selection): Promise<Script> {
     platform: 'browser',
     ...OUTPUT,
     tsconfigRaw: '{}',
-    plugins: [
-      trimPlugin(
-        trims,
-        selection.locales.every((tag) => tag === 'en'),
-      ),
-    ],
+    plugins: [trimPlugin(trims, isEnglishOnly(selection))],
     logLevel: 'error',
     metafile: true,
     write: false,
   });
-  // esbuild puts in the constants of `extent.ts` only after it has shaken the tree, so it takes a second pass.
-  const shaken = await esbuild.transform(outputFiles[0].text, { ...OUTPUT, treeShaking: true });
-  const code = wrap(shaken.code);
-  const parts = weighParts(metafile, outputFiles[0].text.length - shaken.code.length);
+  // esbuild puts in the constants of `extent.ts` only after it has shaken the tree, so it takes a second pass. That
+  // drops the code after an early return, and a third drops what only that code used.
+  let shaken = outputFiles[0].text;
+  for (let pass = 0; pass < 2; pass++)
+    shaken = (await esbuild.transform(shaken, { ...OUTPUT, treeShaking: true })).code;
+  const code = wrap(shaken);
+  const parts = weighParts(metafile, outputFiles[0].text.length - shaken.length);
   if (!isEs5) return { text: NOTICE + code, parts };
   const lowered = await lowerToEs5(esbuild, code);
   const library = await es2015Library(esbuild, lowered);
@@ -61,6 +59,6 @@ export async function buildScript(selection: Selection): Promise<Script> {
 }
 
 /** Strict mode and the names stay inside, so the script can be joined to others. Old engines have no `globalThis`. */
-function wrap(code: string): string {
+export function wrap(code: string): string {
   return `!function(globalThis){"use strict";${code}}(typeof globalThis=="object"?globalThis:this);\n`;
 }

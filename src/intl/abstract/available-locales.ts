@@ -37,6 +37,8 @@ export function packLocales(family: PackFamily, regions: string, defaultLocale?:
  */
 function fitBest(family: PackFamily, tag: string, prefix: string | undefined): string | undefined {
   if (!takesLocales || hasEveryLocale()) return prefix;
+  const listed = varieties.findListed?.(family.kind, tag);
+  if (listed !== undefined) return listed;
   const language = languageOf(tag);
   const imported = Array.from(registrationsOf(family.kind).keys()).filter(
     (locale) => locale !== prefix && languageOf(locale) === language,

@@ -1,3 +1,4 @@
+import { splitBlocks } from '../unicode/blocks.js';
 import { BLOCK_BITS, BLOCK_MASK } from '../unicode/code-point-map.js';
 import { toSigned, unpackAscending, unpackNumbers } from '../unicode/packed-numbers.js';
 import { COMMON_MINOR, Field, HALF_BREAK, INSTRUCTIONS, RUN, SKIP } from './layout.js';
@@ -21,7 +22,7 @@ export class Table {
 
   constructor(packed: string, primaryUnit: number) {
     const halves = packed.split(HALF_BREAK);
-    const fields = halves[0].split(' ');
+    const fields = splitBlocks(halves[0]);
     const reordering = unpackNumbers(fields[Field.reordering] || '');
     for (let i = 0; i < reordering.length; i += 2) {
       this.rangeStarts.push(reordering[i]);
@@ -31,7 +32,7 @@ export class Table {
     this.tails = new Set(unpackAscending(fields[Field.tails] || ''));
     this.minors = unpackNumbers(fields[Field.minors] || '');
     this.fields = fields;
-    this.steps = (halves[1] || '').split(' ');
+    this.steps = splitBlocks(halves[1] || '');
     this.primaryUnit = primaryUnit;
   }
 

@@ -2,13 +2,12 @@ import { family } from '../../generated/date-time-format-packs.js';
 import { skeletonList } from '../../generated/date-time-skeletons.js';
 import { Cache } from '../../locale-data/cache.js';
 import { openPack, type Pack } from '../../locale-data/pack.js';
-import { positionIn } from '../abstract/lists.js';
 import { unpackSigned } from '../unicode/packed-numbers.js';
 import {
   CALENDAR_BASES,
   COMMON_SECTION,
+  calendarSection,
   DATE_STYLES,
-  FIRST_CALENDAR_SECTION,
   FORMAT_ORDER,
   FORMATS,
   INTERVAL_ORDER,
@@ -47,9 +46,8 @@ export class CalendarData {
     readonly pack: Pack,
     readonly calendar: string,
   ) {
-    const names = Object.keys(CALENDAR_BASES);
     for (let name = calendar.split('-')[0]; name; name = CALENDAR_BASES[name]) {
-      this.sections = this.sections.concat(FIRST_CALENDAR_SECTION + positionIn(names, name));
+      this.sections = this.sections.concat(calendarSection(name));
     }
   }
 

@@ -11,7 +11,7 @@ export const ZONE_NAME_SECTION = 2;
 export const ZONE_PLACE_SECTION = 3;
 export const FIRST_CALENDAR_SECTION = 4;
 
-/** The calendar sections in order, each with the one that fills its empty entries. */
+/** The calendar sections, each with the one that fills its empty entries. */
 export const CALENDAR_BASES: Readonly<Record<string, string>> = {
   gregory: '',
   generic: 'gregory',
@@ -29,6 +29,11 @@ export const CALENDAR_BASES: Readonly<Record<string, string>> = {
   persian: 'generic',
   roc: 'generic',
 };
+
+/** The sections are in alphabetical order. That of an object's keys is up to an ES5 engine. */
+export function calendarSection(name: string): number {
+  return FIRST_CALENDAR_SECTION + Object.keys(CALENDAR_BASES).filter((other) => other < name).length;
+}
 
 // Entries of the common section. Names come in three widths: abbreviated, wide and narrow.
 export const DEFAULT_CALENDAR = 0;

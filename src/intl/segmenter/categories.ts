@@ -1,4 +1,5 @@
 import { categoryBlocks } from '../../generated/segmentation.js';
+import { splitBlocks } from '../unicode/blocks.js';
 import { unpackNumbers } from '../unicode/packed-numbers.js';
 import { CATEGORY_BLOCK_BITS } from './layout.js';
 
@@ -16,7 +17,7 @@ export function knownCategories(): Uint8Array {
 
 /** Code points of one category behave alike in every rule of every granularity. */
 export function categoryOf(codePoint: number): number {
-  sources ??= categoryBlocks.split(' ');
+  sources ??= splitBlocks(categoryBlocks);
   const index = codePoint >> CATEGORY_BLOCK_BITS;
   const block = blocks.get(sources[index]) ?? decodeBlock(sources[index]);
   const isSurrogate = codePoint >= 0xd800 && codePoint <= 0xdfff;

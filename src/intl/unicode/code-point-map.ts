@@ -1,3 +1,4 @@
+import { splitBlocks } from './blocks.js';
 import { toSigned, unpackNumbers } from './packed-numbers.js';
 
 export const BLOCK_BITS = 8;
@@ -13,7 +14,7 @@ export function openCodePointMap(packed: string): CodePointMap {
   let sources: string[] | undefined;
   const blocks: (readonly number[] | undefined)[][] = [];
   return (codePoint) => {
-    sources ??= packed.split(' ');
+    sources ??= splitBlocks(packed);
     const index = codePoint >> BLOCK_BITS;
     if (!sources[index]) return undefined;
     blocks[index] ??= decodeBlock(sources[index]);

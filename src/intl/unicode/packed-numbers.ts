@@ -6,6 +6,8 @@ export const FINAL_DIGIT = 35;
 export const FINAL_RADIX = 57;
 export const LEADING_DIGIT = 95;
 export const LEADING_RADIX = 29;
+/** Follows a distance and a length: that many numbers are those so far back. Bytecode is not compressed as scripts are. */
+export const REPEAT = 125;
 
 export function unpackNumbers(packed: string): number[] {
   return unpackInto([], packed);
@@ -16,11 +18,15 @@ function unpackInto(numbers: number[], packed: string): number[] {
   let count = 0;
   for (let i = 0, length = packed.length; i < length; i++) {
     const digit = packed.charCodeAt(i);
-    if (digit >= LEADING_DIGIT) {
-      leading = leading * LEADING_RADIX + digit - LEADING_DIGIT + 1;
-    } else {
+    if (digit < LEADING_DIGIT) {
       numbers[count++] = leading * FINAL_RADIX + digit - FINAL_DIGIT;
       leading = 0;
+    } else if (digit !== REPEAT) {
+      leading = leading * LEADING_RADIX + digit - LEADING_DIGIT + 1;
+    } else {
+      count -= 2;
+      const distance = numbers[count];
+      for (const end = count + numbers[count + 1]; count < end; count++) numbers[count] = numbers[count - distance];
     }
   }
   numbers.length = count;

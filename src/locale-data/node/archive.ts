@@ -2,12 +2,13 @@
 // table for `lookUp` with a block for each language: JSON, compressed with Brotli, in base64.
 import { Cache } from '../cache.js';
 import type { Registration } from '../registry.js';
+import type { StoredText } from '../stored-text.js';
 import { lookUp } from '../table.js';
 
 export const ARCHIVE_KIND = 'archive';
 
 /** The packs of one language, by the paths of their modules. */
-export type Block = Record<string, [parent: string, text: string]>;
+export type Block = Record<string, [parent: string, text: StoredText]>;
 
 const blocks = /* @__PURE__ */ new Cache<string, Block>(2);
 

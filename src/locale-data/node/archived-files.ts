@@ -2,6 +2,7 @@ import { localeAliases } from '../../generated/locale-aliases.js';
 import { cldrLocales } from '../../generated/locale-list.js';
 import type { DataFiles } from '../data-files.js';
 import { type Registration, registrationsOf } from '../registry.js';
+import type { StoredText } from '../stored-text.js';
 import { hasWord, lookUp } from '../table.js';
 import { warnOnce } from '../warn.js';
 import { ARCHIVE_KIND, languageOfPath, readArchived } from './archive.js';
@@ -29,9 +30,9 @@ export function findLocale(tag: string): string | undefined {
 }
 
 /** The locale has been promised by now, so English stands in for what cannot be read. */
-export function readFromArchive(openArchive: () => string | undefined, path: string): Registration {
+export function readFromArchive(openArchive: () => StoredText | undefined, path: string): Registration {
   try {
-    return readArchived(openArchive() ?? '', path);
+    return readArchived(String(openArchive() ?? ''), path);
   } catch (error) {
     const language = languageOfPath(path);
     const problem = `the data of "${language}" cannot be read (${(error as Error).message}), so English is used`;

@@ -1,6 +1,7 @@
 import { attempt } from '../attempt.js';
 import type { DataFiles } from '../data-files.js';
 import { adviseWith } from '../missing-data.js';
+import type { StoredText } from '../stored-text.js';
 import { dictionaryIn, findLocale, importedFiles, readFromArchive } from './archived-files.js';
 import { hasArchiveFile, readArchiveFile, readDictionaryFile, readPackFile } from './package-files.js';
 
@@ -10,7 +11,7 @@ import { hasArchiveFile, readArchiveFile, readDictionaryFile, readPackFile } fro
  */
 const ARCHIVE = '../../packs/archive.js';
 
-let archive: string | undefined;
+let archive: StoredText | undefined;
 
 const filesOnDisk: DataFiles = {
   findLocale,

@@ -4,6 +4,7 @@ import { family } from '../../../generated/date-time-format-packs.js';
 import {
   CALENDAR_BASES,
   COMMON_SECTION,
+  calendarSection,
   DEFAULT_CALENDAR,
   FIRST_CALENDAR_SECTION,
 } from '../../../intl/date-time-format/layout.js';
@@ -19,10 +20,8 @@ const TABLE_LINE = /^ {2}"?([\w-]+)"?(: \w+)?,?$/gm;
 export function trimCalendars({ calendars }: Selection): Trim {
   if (!calendars) return {};
   const table = readFileSync(join(DIST, TABLE), 'utf8');
-  const names = Object.keys(CALENDAR_BASES);
-  const needed = calendars.flatMap((calendar) => withBases(calendar.split('-')[0]));
-  const isNeeded = (section: number): boolean =>
-    section < FIRST_CALENDAR_SECTION || needed.includes(names[section - FIRST_CALENDAR_SECTION]);
+  const needed = calendars.flatMap((calendar) => withBases(calendar.split('-')[0])).map(calendarSection);
+  const isNeeded = (section: number): boolean => section < FIRST_CALENDAR_SECTION || needed.includes(section);
   return {
     modules: {
       [TABLE]: table.replace(/= \{[^}]*\}/, (object) =>

@@ -8,7 +8,13 @@ import { findLocale, hasPacks, lineageOf } from '../packs.js';
 import type { Selection } from '../selection.js';
 import { type Trim, tableModule } from './trim.js';
 
-export function trimLocales({ locales, services }: Selection): Trim {
+/** Whether the script has no pack but those that come with its services. */
+export function isEnglishOnly({ locales, services }: Selection): boolean {
+  return locales.every((tag) => tag === 'en') || !services.some(hasPacks);
+}
+
+export function trimLocales(selection: Selection): Trim {
+  const { locales, services } = selection;
   const present = new Set(services.filter(hasPacks).flatMap((kind) => locales.flatMap((tag) => lineageOf(kind, tag))));
   const languages = new Set([...present].map(languageOf));
   const aliases = localeAliases.split('|').map((entry) => entry.split(':')[0]);
@@ -20,7 +26,7 @@ export function trimLocales({ locales, services }: Selection): Trim {
     modules: {
       'locale-data/extent.js': tableModule({
         takesImports: false,
-        takesLocales: [...present].some((tag) => tag !== 'en'),
+        takesLocales: !isEnglishOnly(selection),
       }),
       // The notice warns of every variety that was left out, the default locale among them.
       'generated/regions.js': tableModule(Object.fromEntries(Object.keys(regions).map((name) => [name, '']))),

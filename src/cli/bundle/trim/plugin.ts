@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import type { Plugin } from 'esbuild';
 import { type PackFamily, packPath } from '../../../locale-data/pack.js';
 import { DIST, filterFamily, filterPackModule, pathInDist, type SectionFilter } from '../packs.js';
@@ -17,7 +18,7 @@ export function trimPlugin(trims: readonly Trim[], isEnglishOnly: boolean): Plug
     filters.set(family, earlier ? (entries, section) => filter(earlier(entries, section), section) : filter);
   }
 
-  function sourceOf(path: string): string | undefined {
+  async function sourceOf(path: string): Promise<string | undefined> {
     for (const [family, filter] of filters) {
       if (path === `generated/${family.kind}-packs.js`) {
         return tableModule({ family: filterFamily(family, filter, isEnglishOnly) });
@@ -27,14 +28,18 @@ export function trimPlugin(trims: readonly Trim[], isEnglishOnly: boolean): Plug
         return filterPackModule(readFileSync(join(DIST, path), 'utf8'), family, tag, filter);
       }
     }
+    if (isEnglishOnly && /^generated\/.*-packs\.js$/.test(path)) {
+      const { family }: { family: PackFamily } = await import(pathToFileURL(join(DIST, path)).href);
+      return tableModule({ family: filterFamily(family, (entries) => entries, true) });
+    }
     return modules.get(path);
   }
 
   return {
     name: 'trim',
     setup(build) {
-      build.onLoad({ filter: /\.js$/ }, ({ path }) => {
-        const contents = sourceOf(pathInDist(path));
+      build.onLoad({ filter: /\.js$/ }, async ({ path }) => {
+        const contents = await sourceOf(pathInDist(path));
         return contents === undefined ? undefined : { contents };
       });
     },

@@ -48,7 +48,7 @@ export function openDictionary(name: DictionaryName): Dictionary | undefined {
     // Asked first, since in some bundles that is when the dictionaries register.
     const files = dataFiles();
     const text = (registrationsOf(DICTIONARY_KIND).get(name) ?? files?.read(`dictionary/${name}.js`))?.text();
-    if (text !== undefined) opened.set(name, new Dictionary(text));
+    if (typeof text === 'string') opened.set(name, new Dictionary(text));
     else warnOfMissingData('dictionary', name, 'words in this script need a dictionary to be told apart');
   }
   return opened.get(name);
