@@ -60,11 +60,8 @@ describe('in a bundle', () => {
     expect(await run(['anyintl/locale/de'])).toEqual({ output: GERMAN, warnings: [] });
   });
 
-  test('its number-format alone gives English names for the extra ones, and one warning', async () => {
-    expect(await run(['anyintl/locale/de/number-format'])).toEqual({
-      output: '0,002 Hektar; 2,023 Hektar\n1 square meter\n',
-      warnings: [expect.stringContaining("import 'anyintl/locale/de';")],
-    });
+  test.each(['anyintl/locale/de/number-format', 'anyintl/language/de'])('so does %s', async (entry) => {
+    expect(await run([entry])).toEqual({ output: GERMAN, warnings: [] });
   });
 
   test('on QuickJS', async () => {

@@ -1,5 +1,5 @@
+import { extraUnitPacks } from '#extra-units';
 import { extraUnits, unitAliases } from '../../generated/extra-units.js';
-import { family } from '../../generated/extra-units-packs.js';
 import { WIDTHS } from '../../intl/abstract/width.js';
 import { affixesAround } from '../../intl/number-format/affixes.js';
 import { NAMED_COMPOUND_UNITS, SIMPLE_UNITS } from '../../intl/number-format/layout.js';
@@ -8,12 +8,15 @@ import type { NumberPlan } from '../../intl/number-format/plan.js';
 import { planFor } from '../../intl/number-format/styles.js';
 import { pluralRulesOf } from '../../intl/plural-rules/data.js';
 import { formsOf } from '../../intl/plural-rules/forms.js';
-import { findDataLocale, openPack } from '../../locale-data/pack.js';
+import { Cache } from '../../locale-data/cache.js';
+import { Pack } from '../../locale-data/pack.js';
 import { lookUp } from '../../locale-data/table.js';
-import { warnOnce } from '../../locale-data/warn.js';
 
 /** Any standard unit but `percent` gives the same plan, apart from its name. */
 const STAND_IN_UNIT = 'meter';
+
+const packs = /* @__PURE__ */ new Cache<string, Pack>(16);
+let stored: ReturnType<typeof extraUnitPacks> | undefined;
 
 /** Today's identifier of a unit that has a name of its own. The platform composes none with `-per-`. */
 export function findUnit(given: string): string | undefined {
@@ -26,10 +29,10 @@ export function unitPlan(settings: NumberFormatSettings, unit: string): NumberPl
   const index = extraUnits.indexOf(unit);
   if (index < 0) return planFor({ ...settings, unit });
   const entryIn = (locale: string): string => {
-    const pack = openPack(family, locale);
+    const pack = packOf(locale);
     return pack.entry(WIDTHS.indexOf(settings.unitDisplay ?? 'short'), index) || pack.entry(0, index);
   };
-  const own = hasNames(settings.dataLocale) ? entryIn(settings.dataLocale) : '';
+  const own = entryIn(settings.dataLocale);
   // An English name needs the English plural rules.
   const dataLocale = own ? settings.dataLocale : 'en';
   return {
@@ -40,12 +43,8 @@ export function unitPlan(settings: NumberFormatSettings, unit: string): NumberPl
   };
 }
 
-function hasNames(dataLocale: string): boolean {
-  if (findDataLocale(family, dataLocale) === dataLocale) return true;
-  warnOnce(
-    `${family.kind} ${dataLocale}`,
-    `no names in "${dataLocale}" for units beyond the standard's, so English is used. ` +
-      `Add: import 'anyintl/locale/${dataLocale}';`,
-  );
-  return false;
+function packOf(tag: string): Pack {
+  stored ??= extraUnitPacks();
+  const [text, parent] = stored[tag];
+  return packs.get(tag) ?? packs.set(tag, new Pack(text, parent === undefined ? undefined : packOf(parent)));
 }
