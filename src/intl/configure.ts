@@ -4,7 +4,7 @@ import { canonicalizeLocale } from './abstract/canonicalize.js';
 import { invalidValue } from './abstract/errors.js';
 import { type LocaleLike, toLanguageTag } from './abstract/locale-list.js';
 import { getOptionsObject, toChoice, toText } from './abstract/options.js';
-import { requireTimeZone } from './date-time-format/zones/time-zone.js';
+import { requireZoneIdentifier } from './date-time-format/zones/identifier.js';
 
 export interface Configuration {
   locale?: string | LocaleLike | undefined;
@@ -23,7 +23,7 @@ export function configure(configuration: Configuration): void {
   const { locale, timeZone, primaryTimeZones = false } = { ...settings, ...given };
   if (typeof primaryTimeZones !== 'boolean') throw invalidValue('primaryTimeZones', primaryTimeZones, 'true or false');
   const checkedLocale = locale === undefined ? undefined : canonicalizeLocale(toLanguageTag(locale));
-  const checkedTimeZone = timeZone === undefined ? undefined : requireTimeZone(toText(timeZone)).identifier;
+  const checkedTimeZone = timeZone === undefined ? undefined : requireZoneIdentifier(toText(timeZone));
   settings.locale = checkedLocale;
   settings.timeZone = checkedTimeZone;
   settings.primaryTimeZones = primaryTimeZones;

@@ -1,0 +1,1 @@
+export { Collator } from '../collator/collator.js';

@@ -1,0 +1,1 @@
+export { DateTimeFormat } from '../date-time-format/date-time-format.js';

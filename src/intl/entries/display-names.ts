@@ -1,0 +1,1 @@
+export { DisplayNames } from '../display-names/display-names.js';

@@ -1,0 +1,1 @@
+export { DurationFormat } from '../duration-format/duration-format.js';

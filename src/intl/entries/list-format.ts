@@ -1,0 +1,1 @@
+export { ListFormat } from '../list-format/list-format.js';

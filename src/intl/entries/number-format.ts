@@ -1,0 +1,1 @@
+export { NumberFormat } from '../number-format/number-format.js';

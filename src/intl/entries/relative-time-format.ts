@@ -1,0 +1,1 @@
+export { RelativeTimeFormat } from '../relative-time-format/relative-time-format.js';
