@@ -4,6 +4,7 @@ import { writeFile } from './run-generators.js';
 
 /** Each import path below `anyintl/` that holds code, and its module below `src/`. */
 export const ENTRIES: Readonly<Record<string, string>> = {
+  ...eachFile('', 'intl/entries'),
   functions: 'functions',
   ohos: 'ohos/index',
   'ohos/resources': 'ohos/node/resources',
@@ -32,7 +33,7 @@ export const ENTRY_FILES = ['index', ...Object.keys(ENTRIES).map((path) => `entr
 
 function eachFile(path: string, folder: string): Record<string, string> {
   const names = readdirSync(new URL(`../src/${folder}`, import.meta.url)).map((file) => basename(file, '.ts'));
-  return Object.fromEntries(names.map((name) => [`${path}/${name}`, `${folder}/${name}`]));
+  return Object.fromEntries(names.map((name) => [posix.join(path, name), `${folder}/${name}`]));
 }
 
 /** Fills `dist/entries/`, which one pattern in `exports` makes public, with modules that only pass another on. */
