@@ -1,7 +1,7 @@
 import { attempt } from '../locale-data/attempt.js';
 import { hostGlobal, installedAs } from '../locale-data/global.js';
 import { LAZY_FUNCTIONS, LAZY_SERVICES, type LazyService, type ServiceName } from './lazy-services.js';
-import { examine, type HostIntl, supports } from './probes.js';
+import { examine, type HostIntl, missingFrom } from './probes.js';
 
 interface LoadPolyfillOptions {
   /** Default: all of `Intl`. */
@@ -38,7 +38,9 @@ export function loadPolyfill(options: LoadPolyfillOptions = {}): Promise<Service
       .concat(options.services ? [] : LAZY_FUNCTIONS)
       .filter((service) => {
         const hasFault = isFaulty(service);
-        const lacked = Object.keys(locales).filter((tag) => service.lacks?.(hasFault, supports(present(service), tag)));
+        const tags = service.lacks ? Object.keys(locales) : [];
+        const missing = hasFault || tags.length === 0 ? tags : missingFrom(present(service), tags);
+        const lacked = tags.filter((tag) => service.lacks?.(hasFault, missing.indexOf(tag) < 0));
         for (const tag of lacked) lackedTags.add(tag);
         return hasFault || lacked.length > 0;
       });

@@ -21,9 +21,19 @@ export function examine(probe: Probe, host: HostIntl): Verdict {
   return probe.hasSoundBuiltIns === undefined || attempt(probe.hasSoundBuiltIns) ? 'sound' : 'faulty built-ins';
 }
 
+function supportedBy(service: unknown, tags: string[]): string[] {
+  return attempt(() => (service as HostIntl['Collator']).supportedLocalesOf(tags, { localeMatcher: 'lookup' })) ?? [];
+}
+
 /** Whether a service has a locale, or one of its parents. */
 export function supports(service: unknown, tag: string): boolean {
-  return !!attempt(() => (service as HostIntl['Collator']).supportedLocalesOf(tag, { localeMatcher: 'lookup' }).length);
+  return supportedBy(service, [tag]).length > 0;
+}
+
+/** The same for many tags in one call. A tag that the host spells otherwise counts as missing, unless all are there. */
+export function missingFrom(service: unknown, tags: string[]): string[] {
+  const supported = supportedBy(service, tags);
+  return supported.length === tags.length ? [] : tags.filter((tag) => supported.indexOf(tag) < 0);
 }
 
 export const collatorProbe: Probe = {
@@ -33,6 +43,8 @@ export const collatorProbe: Probe = {
     new host.Collator('en', { sensitivity: 'base' }).compare('á', 'A') === 0 &&
     new host.Collator('en', { caseFirst: 'upper' }).compare('A', 'a') < 0 &&
     new host.Collator('en', { ignorePunctuation: true }).compare('a-b', 'ab') === 0 &&
+    // With that option Hermes on iOS keeps only the low byte of each character, which here is that of `1`.
+    new host.Collator('en', { ignorePunctuation: true }).compare('б', '2') > 0 &&
     new host.Collator('sv').compare('ä', 'z') > 0,
   hasSoundBuiltIns: () =>
     'ä'.localeCompare('z', 'de') < 0 && 'ä'.localeCompare('z', 'sv') > 0 && 'I'.toLocaleLowerCase('tr') === 'ı',

@@ -1,3 +1,4 @@
+import { likeHermes } from '../device/hermes-intl.js';
 import { MEMBERS } from './survey.js';
 
 /** Source that makes a constructor see its arguments through `change`, a function from and to `[locales, options]`. */
@@ -204,6 +205,20 @@ const PARTIAL = [
     `['ä', 'z'].sort(new Intl.Collator(new Intl.Locale('sv')).compare)
       .concat((2500).toLocaleString(new Intl.Locale('de'), { signDisplay: 'always' }))`,
     ['z', 'ä', '+2.500'],
+  ],
+  [
+    'follows the source of Hermes for Android',
+    likeHermes('android'),
+    allBut('Collator', 'getCanonicalLocales'),
+    "new Intl.NumberFormat('de', { roundingMode: 'floor', maximumFractionDigits: 0 }).format(1.9)",
+    '1',
+  ],
+  [
+    'follows the source of Hermes for iOS',
+    likeHermes('ios'),
+    MEMBERS,
+    "[new Intl.Collator('de', { ignorePunctuation: true }).compare('б', 'b'), Intl.getCanonicalLocales('iw')]",
+    [1, ['he']],
   ],
   [
     'has only the three services of the first edition',

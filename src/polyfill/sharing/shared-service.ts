@@ -3,13 +3,15 @@
  * from a sound host, or from another copy of this package.
  */
 
+import { languagesWithoutRules, languagesWithRules } from '../../generated/language-list.js';
 import { findByPrefix } from '../../intl/abstract/prefixes.js';
 import { attempt } from '../../locale-data/attempt.js';
 import { takesLocales } from '../../locale-data/extent.js';
 import { registeredAlias, registrationsOf, registryRevision, watchRegistrations } from '../../locale-data/registry.js';
 import { settings } from '../../locale-data/settings.js';
 import { putService } from '../define.js';
-import { type HostIntl, supports, type Verdict } from '../probes.js';
+import { languageTest } from '../host-languages.js';
+import type { HostIntl, Verdict } from '../probes.js';
 import type { BuiltIns, PolyfillService, ServiceWithData } from '../service.js';
 import { installationOf, installations } from './installations.js';
 import type { Copy, Method, Provider, ServiceClass } from './provider.js';
@@ -52,8 +54,9 @@ function install(service: ServiceWithData, intl: HostIntl, verdict: Verdict, isF
   };
   const isHostAlone = (): boolean => intl[name] === installation.host?.service;
   if (takesLocales && verdict === 'sound' && isHostAlone()) {
+    const hasLanguageOf = languageTest(present, () => languagesWithRules + languagesWithoutRules);
     watchRegistrations((kind, tag) => {
-      if (kind !== service.dataKind || installationOf(name, present) !== installation || supports(present, tag)) return;
+      if (kind !== service.dataKind || installationOf(name, present) !== installation || hasLanguageOf(tag)) return;
       if (isHostAlone()) put();
       // A library has wrapped the host's service meanwhile, as polyfills of Temporal do.
       else install(service, intl, 'sound', false);

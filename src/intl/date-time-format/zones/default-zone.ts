@@ -1,9 +1,9 @@
 import { currentPeriod } from '../../../locale-data/clock.js';
-import { hostTimeZone } from '../../../locale-data/host.js';
+import { hostDefault, hostTimeZone } from '../../../locale-data/host.js';
 import { noteChangedDefault } from '../../../locale-data/registry.js';
 import { settings } from '../../../locale-data/settings.js';
 import { MS_PER_DAY } from '../calendars/calendar.js';
-import { hostOffsetAt, seasonalOffsets, today } from './host-offsets.js';
+import { hostOffsetAt, isDateNative, seasonalOffsets, today } from './host-offsets.js';
 import { findTimeZone, offsetZone, primaryZone, requireTimeZone, type TimeZone } from './time-zone.js';
 import { unnamedHostZone } from './unnamed-zone.js';
 
@@ -12,6 +12,7 @@ const HALF_YEAR = 183 * MS_PER_DAY;
 let hostZone: TimeZone | undefined;
 /** All that `hostZone` was made from. */
 let hostState = '';
+let hostName: string | undefined;
 let hostOffsets = Number.NaN;
 let askedIn = -1;
 
@@ -31,8 +32,10 @@ export function defaultTimeZone(): TimeZone {
   if (!hostZone || state !== hostState) {
     if (hostZone) noteChangedDefault();
     const named = zoneNamed(name);
-    hostZone = named && isBorneOut(named, now) ? named : unnamedHostZone();
+    const isNewName = name !== hostName && offsets === hostOffsets;
+    hostZone = named && (isBorneOut(named, now) || isAheadOfDate(named, isNewName)) ? named : unnamedHostZone();
   }
+  hostName = name;
   hostState = state;
   hostOffsets = offsets;
   askedIn = period;
@@ -49,7 +52,18 @@ function zoneNamed(name: string | undefined): TimeZone | undefined {
 function isBorneOut(zone: TimeZone, now: number): boolean {
   const agrees = (time: number): boolean => zone.observanceAt(time).offset === hostOffsetAt(time);
   // A host with older zone rules than ours is wrong about today, but right about where it is.
-  const isPlace = zone.identifier.indexOf('/') > 0 && zone.identifier.indexOf('Etc/') < 0;
-  const times = (isPlace ? [0, 1, 2, 3, 4, 5] : [0]).map((years) => now - 2 * years * HALF_YEAR);
+  const times = (isPlace(zone) ? [0, 1, 2, 3, 4, 5] : [0]).map((years) => now - 2 * years * HALF_YEAR);
   return times.some((time) => agrees(time) && agrees(time + HALF_YEAR));
+}
+
+/**
+ * After a flight Hermes's `Intl` names the new zone, while its `Date` keeps the old offsets. A mock of `Date` disagrees
+ * with the name too, but is not native, and does not change the name.
+ */
+function isAheadOfDate(zone: TimeZone, isNewName: boolean): boolean {
+  return hostDefault('DateTimeFormat', 'timeZone') !== undefined && (isNewName || (isPlace(zone) && isDateNative()));
+}
+
+function isPlace({ identifier }: TimeZone): boolean {
+  return identifier.indexOf('/') > 0 && identifier.indexOf('Etc/') < 0;
 }

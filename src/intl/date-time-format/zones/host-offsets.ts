@@ -26,6 +26,11 @@ export function seasonalOffsets(): number {
   return seasons?.length === 2 ? seasons[0].getTimezoneOffset() * 1e4 + seasons[1].getTimezoneOffset() : Number.NaN;
 }
 
+/** Whether the offsets come from the engine itself. Fake timers leave them to it. */
+export function isDateNative(): boolean {
+  return String(seasons?.[0].getTimezoneOffset).includes('[native code]');
+}
+
 /** The time around which zones are compared. A fake clock in 1970 must not choose among the zones of that year. */
 export function today(): number {
   const now = currentTime();
