@@ -1,11 +1,7 @@
-import { execFile } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { promisify } from 'node:util';
 import { bundleApp } from './bundle.js';
-import { findProgram, requireProgram } from './programs.js';
+import { findProgram } from './programs.js';
+import { shellOf } from './shells.js';
 
 export const duktape = findProgram('DUKTAPE', ['duk']);
 
@@ -28,13 +24,4 @@ export async function compileForEs5(script: string): Promise<string> {
 }
 
 /** Returns what an ES5 script gave to `print`. */
-export async function runOnDuktape(script: string): Promise<string> {
-  const folder = mkdtempSync(join(tmpdir(), 'anyintl-duktape-'));
-  try {
-    const file = join(folder, 'app.js');
-    writeFileSync(file, script);
-    return (await promisify(execFile)(requireProgram(duktape, 'Duktape'), [file], { maxBuffer: 2 ** 28 })).stdout;
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
-}
+export const runOnDuktape = shellOf('Duktape', duktape).run;

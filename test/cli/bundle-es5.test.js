@@ -4,6 +4,7 @@ import { transformSync } from 'esbuild';
 import { expect, test } from 'vitest';
 import { duktape, runOnDuktape } from '../../tools/duktape.js';
 import { hasHermes, runOnHermes } from '../../tools/hermes.js';
+import { muJs, rhino } from '../../tools/shells.js';
 import { skipsWithout } from '../engines/engines.js';
 import { folderOf } from '../translate/helpers.js';
 import { bundle, exercise } from './bundle-helpers.js';
@@ -45,6 +46,8 @@ test.skipIf(skipsWithout(duktape))('all services run on Duktape with nothing els
 test.for([
   ['Duktape', duktape, runOnDuktape],
   ['Hermes', hasHermes, runSourceOnHermes],
+  ['MuJS', muJs.program, muJs.run],
+  ['Rhino', rhino.program, rhino.run],
 ])('a small bundle runs on %s as it is', async ([, program, run], { skip }) => {
   skip(skipsWithout(program));
   const { script } = bundle('--target es5 --locales de --services number-format,date-time-format --zones Asia/Tokyo');

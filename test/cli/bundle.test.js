@@ -93,3 +93,11 @@ test.each(['number-format', 'number-format,plural-rules'])(
     expect(['af', 'xog', 'zu', 'aa', 'guw', 'nah', 'xx'].filter(warns)).toEqual(['af', 'xog', 'zu', 'aa']);
   },
 );
+
+test('a dictionary that outweighs the rest is pointed out, with flags that leave it out', () => {
+  const { script, stderr } = bundle('--locales ja');
+  const [, kilobytes, flags] = /([\d.]+) KB of this script, or \d+%, are dictionaries.* pass (.*)/.exec(stderr);
+  const without = bundle(`--locales ja ${flags}`);
+  expect(without.stderr).toBe('');
+  expect(script.length - without.script.length).toBeGreaterThan(kilobytes * 1000);
+});

@@ -4,6 +4,7 @@ import { chromium, firefox, runOnChromium, runOnFirefox } from '../../tools/brow
 import { compileForEs5, duktape, runOnDuktape } from '../../tools/duktape.js';
 import { compileForHermes, hasHermes, runOnHermes } from '../../tools/hermes.js';
 import { runOnQuickJs } from '../../tools/quickjs.js';
+import { javaScriptCore, spiderMonkey } from '../../tools/shells.js';
 
 /** A program that is not installed skips its tests, except under .ci/run, where they run and fail. */
 export const skipsWithout = (program) => !program && !process.env.ANYINTL_REQUIRE_ENGINES;
@@ -23,6 +24,8 @@ export const engines = {
   Hermes: { isSkipped: skipsWithout(hasHermes), run: (script) => runOnHermes(compileForHermes(script)) },
   QuickJS: { run: runOnQuickJs },
   Duktape: { isSkipped: skipsWithout(duktape), run: async (script) => runOnDuktape(await compileForEs5(script)) },
+  JavaScriptCore: { isSkipped: skipsWithout(javaScriptCore.program), run: javaScriptCore.run },
+  SpiderMonkey: { isSkipped: skipsWithout(spiderMonkey.program), run: spiderMonkey.run },
   Chromium: { isSkipped: skipsWithout(chromium), run: runOnChromium },
   Firefox: { isSkipped: skipsWithout(firefox), run: runOnFirefox },
 };

@@ -8,7 +8,7 @@ function outcomeOf(call) {
   try {
     return { value: call() };
   } catch (error) {
-    return { error: `${error.name}: ${error.message}` };
+    return { error: error.name ? `${error.name}: ${error.message}` : String(error) };
   }
 }
 

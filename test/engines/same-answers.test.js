@@ -1,9 +1,13 @@
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { beforeAll, expect, test } from 'vitest';
+import * as esbuild from 'esbuild';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { es2015Library, lowerToEs5 } from '../../dist/cli/bundle/es5.js';
+import { wrap } from '../../dist/cli/bundle/script.js';
 import { bundleApp, importsOf } from '../../tools/bundle.js';
 import { chosenCalls } from './chosen-calls.js';
-import { engines } from './engines.js';
+import { engines, skipsWithout } from './engines.js';
+import { es5Engines } from './es5-engines.js';
 import { LOCALES } from './locales.js';
 
 const CALLS_FOR_EACH_SUITE = process.env.ENGINE_CALLS ?? '200';
@@ -63,3 +67,34 @@ for (const [name, { isSkipped, run }] of Object.entries(others)) {
     expect(lines).toHaveLength(calls.length);
   });
 }
+
+describe('lowered as `anyintl bundle --target es5` does it', () => {
+  // Such a script has no catalog. These engines are slow, so they get a share of the random calls.
+  const isMade = (call, index) => !/Catalog|trans\(/.test(call) && (index < chosenCalls.length || index % 4 === 0);
+  const byKey = (_, value) =>
+    value?.constructor === Object ? Object.fromEntries(Object.entries(value).sort()) : value;
+  // ES5 does not say in which order an object's keys come, and MuJS sorts them.
+  const normal = (line) => JSON.stringify(JSON.parse(line), byKey);
+  let lowered;
+
+  async function lower() {
+    const app = await bundleApp(appOf(calls.filter(isMade)).replace(/import .* from 'anyintl\/translate';/, ''));
+    const code = await lowerToEs5(esbuild, wrap(app));
+    return (await es2015Library(esbuild, code)) + code;
+  }
+
+  for (const [name, { shell, faults }] of Object.entries(es5Engines)) {
+    test.skipIf(skipsWithout(shell.program))(`${name} gives the same answers`, { timeout: 300_000 }, async () => {
+      lowered ??= lower();
+      const lines = linesOf(await shell.run(await lowered));
+      const wanted = expected.filter((_, index) => isMade(calls[index], index));
+      expect(lines).toHaveLength(wanted.length);
+      const differences = calls
+        .filter(isMade)
+        .map((call, index) => ({ call, got: normal(lines[index]), want: normal(wanted[index]) }))
+        .filter(({ got, want }) => got !== want);
+      expect(differences.filter(({ call }) => !faults.some((fault) => fault.test(call))).slice(0, 20)).toEqual([]);
+      expect(differences.length / lines.length).toBeLessThan(0.02);
+    });
+  }
+});

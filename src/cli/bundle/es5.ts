@@ -1,4 +1,6 @@
 import { dirname } from 'node:path';
+import { withMends } from './es5-mends.js';
+import { withinLimitsOfMuJs } from './mujs-limits.js';
 import { type Esbuild, findTool, loadTool } from './tools.js';
 
 export const ES5_TOOLS = ['@babel/core', '@babel/preset-env', 'core-js'];
@@ -30,10 +32,11 @@ export async function lowerToEs5(esbuild: Esbuild, script: string): Promise<stri
     configFile: false,
     browserslistConfigFile: false,
     compact: true,
+    plugins: [withinLimitsOfMuJs],
     presets: [[findTool('@babel/preset-env'), { forceAllTransforms: true, modules: false }]],
   });
-  // Babel's helpers would be globals.
-  return (await esbuild.transform(`!function(){${code}}.call(this);`, { target: 'es5', minify: true })).code;
+  return (await esbuild.transform(withMends(code), { target: 'es5', minifyWhitespace: true, minifyIdentifiers: true }))
+    .code;
 }
 
 /** As much of the library as a script uses. core-js installs only what the engine lacks or gets wrong. */

@@ -1,7 +1,7 @@
 import { buildScript } from '../bundle/script.js';
 import { readSelection, SERVICES } from '../bundle/selection.js';
 import { missingDefaultCalendars } from '../bundle/trim/calendars.js';
-import { describeWeights } from '../bundle/weights.js';
+import { adviseOnDictionaries, describeWeights } from '../bundle/weights.js';
 import { type Command, UsageError } from '../command.js';
 import { writeOutput } from '../output-file.js';
 
@@ -39,6 +39,8 @@ export const bundle: Command = {
     const script = await buildScript(selection);
     await writeOutput(out, script.text);
     console.log(describeWeights(out, script));
+    const advice = adviseOnDictionaries(script, selection);
+    if (advice) console.error(`anyintl: ${advice}`);
     for (const [tag, calendar] of missingDefaultCalendars(selection)) {
       console.error(`anyintl: --calendars lacks ${calendar}, so dates in ${tag} throw unless they name a calendar`);
     }

@@ -36,7 +36,7 @@ export function profileOf(text: string): Profile {
   if (known !== undefined) return known;
   const tag = parseLanguageTag(text);
   // With no prototype, nothing that a program puts on `Object.prototype` can pass for a row.
-  const profile: Profile = Object.setPrototypeOf({ tag, baseName: printLanguageId(tag) }, null);
+  const profile: Profile = Object.assign(Object.create(null), { tag, baseName: printLanguageId(tag) });
   return text.length > MAX_CACHED_TAG_LENGTH ? profile : profiles.set(text, profile);
 }
 

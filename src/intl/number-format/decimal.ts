@@ -57,7 +57,9 @@ export function parseDecimal(text: string): Decimal {
   let end = digits.length;
   while (digits.charCodeAt(start) === ZERO) start++;
   while (digits.charCodeAt(end - 1) === ZERO) end--;
-  const point = (dot < 0 ? digits.length : dot) - start + (exponentAt < 0 ? 0 : +text.slice(exponentAt + 1));
+  // On MuJS 1.3, `+'-6'` is NaN.
+  const exponent = exponentAt < 0 ? 0 : Number.parseInt(text.slice(exponentAt + 1), 10);
+  const point = (dot < 0 ? digits.length : dot) - start + exponent;
   return { negative, digits: digits.slice(start, end), point };
 }
 
