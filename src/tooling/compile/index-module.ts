@@ -6,6 +6,7 @@ import { isRightToLeft } from '../../translate/catalog/lineage.js';
 import type { Feature } from '../../translate/message/scope.js';
 import { Imports, RUNTIME } from './imports.js';
 import { literal, propertyName } from './literal.js';
+import { PACKS } from './locale-data.js';
 import { type Needs, type Service, SHIPPED_FEATURES } from './needs.js';
 import { needsRespelling } from './routes.js';
 
@@ -46,7 +47,7 @@ function featuresOf({ documents }: Project, { needs }: IndexPlan, imports: Impor
 function bindingOf({ config }: Project, { services }: IndexPlan, imports: Imports): string {
   if (config.compile?.intl === 'host') return imports.add('hostIntl');
   const classes = services.map((name) =>
-    name === 'PlainNumberFormat' ? `NumberFormat: ${imports.add(name)}` : imports.add(name, 'anyintl'),
+    name === 'PlainNumberFormat' ? `NumberFormat: ${imports.add(name)}` : imports.add(name, `anyintl/${PACKS[name]}`),
   );
   return `${imports.add('ownIntl')}({${classes.length ? ` ${classes.join(', ')} ` : ''}})`;
 }

@@ -1,10 +1,12 @@
+import { dataFiles } from '#data-files';
 import { localeAliases } from '../../generated/locale-aliases.js';
 import { cldrLocales } from '../../generated/locale-list.js';
+import { packPath } from '../../locale-data/pack.js';
 import { hasWord, lookUp } from '../../locale-data/table.js';
 import { lineageOf } from '../../translate/catalog/lineage.js';
 import type { Service } from './needs.js';
 
-const PACKS: Readonly<Record<Exclude<Service, 'PlainNumberFormat'>, string>> = {
+export const PACKS: Readonly<Record<Exclude<Service, 'PlainNumberFormat'>, string>> = {
   NumberFormat: 'number-format',
   DateTimeFormat: 'date-time-format',
   RelativeTimeFormat: 'relative-time-format',
@@ -27,7 +29,8 @@ export function dataImports(
     .find(Boolean);
   if (!dataLocale || (dataLocale === 'en' && !withRegions)) return [];
   const language = dataLocale.split('-')[0];
-  const tags = withRegions ? cldrLocales.split(' ').filter((tag) => tag.split('-')[0] === language) : [dataLocale];
+  const isOfLanguage = (tag: string): boolean => tag.split('-')[0] === language;
+  const tags = withRegions ? cldrLocales.split(' ').filter(isOfLanguage).filter(hasOwnSymbols) : [dataLocale];
   const pathOf = (pack: string): string =>
     `anyintl/${withRegions ? 'language/' + language : 'locale/' + dataLocale}/${pack}`;
   const used = services.flatMap((service) => {
@@ -35,4 +38,11 @@ export function dataImports(
     return [pathOf(PACKS[service])];
   });
   return [...new Set([...used, ...asked.filter((name) => !BUILT_IN.includes(name)).map(pathOf)])];
+}
+
+/** Most regions write numbers as their parent does, to which a count falls back. Each import is a module for Metro. */
+function hasOwnSymbols(tag: string): boolean {
+  if (!tag.includes('-')) return true;
+  const pack = dataFiles()?.read(packPath({ kind: 'number-symbols', isShared: true }, tag));
+  return pack?.text() !== '' || pack.parent === 'und';
 }
