@@ -6,7 +6,9 @@ export function reported(catalog: BoundCatalog, locale: string, loading: Promise
   return loading.then(
     () => true,
     (cause) => {
-      const error = new TranslationError('invalid-file', `Cannot load ${locale}: ${cause}`, { locale });
+      // Jest refuses import() unless Node is given that flag.
+      const advice = /vm-modules/.test(cause) ? '. For Jest, compile with --eager' : '';
+      const error = new TranslationError('invalid-file', `Cannot load ${locale}: ${cause}${advice}`, { locale });
       catalog.report(Object.assign(error, { cause }));
       return false;
     },
