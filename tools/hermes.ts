@@ -15,6 +15,9 @@ const folder: string | undefined = FOLDERS[`${process.platform}-${process.arch}`
 const hermes = join(projectRoot, 'node_modules/hermes-engine-cli', folder ?? '', 'hermes');
 const cache = join(projectRoot, 'node_modules/.cache/anyintl-hermes');
 
+/** Today's compiler, which has no engine with it. The one above cannot run its bytecode. */
+export const hermesCompiler = join(projectRoot, 'node_modules/hermes-compiler/hermesc', folder ?? '', 'hermesc');
+
 export const hasHermes = folder !== undefined;
 
 interface Babel {
