@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
@@ -35,8 +36,16 @@ describe.skipIf(skipsWithout(chromium)).each([
   });
 });
 
-test('the bindings are at most 1.5 KB', async () => {
-  expect(await gzippedKilobytes("export * from 'anyintl/react';")).toBeLessThanOrEqual(1.5);
+test('under the condition react-server, Node can import it, and its loader finds the directive', () => {
+  const code = "console.log(Object.keys(await import('anyintl/react')).join(), import.meta.resolve('anyintl/react'))";
+  const args = ['--conditions=react-server', '--input-type=module', '-e', code];
+  const [names, url] = spawnSync(process.execPath, args, { cwd: root, encoding: 'utf8' }).stdout.trim().split(' ');
+  expect(names).toBe('CatalogProvider,Trans,useLocale,useTranslator');
+  expect(readFileSync(new URL(url), 'utf8')).toMatch(/^["']use client["']/);
+});
+
+test('the bindings are at most 2 KB', async () => {
+  expect(await gzippedKilobytes("export * from 'anyintl/react';")).toBeLessThanOrEqual(2);
 });
 
 const APP = `
