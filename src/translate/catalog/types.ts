@@ -59,14 +59,14 @@ export interface MessageDescriptor {
 }
 
 export type Key<Messages> = keyof Messages & string;
+/** `keyof Messages`, for use in a condition. TypeScript 5 would list the keys anew for every call, but remembers this. */
+type KeysOf<Messages> = [Messages] extends [unknown] ? keyof Messages : never;
 /** `Messages[K]`. Written so, the compiler would hold each call's values against those of every key before it knows `K`. */
-type NeededBy<Messages, K> = [Messages] extends [Record<K & string, infer Needed>]
-  ? Needed
-  : string extends keyof Messages
-    ? Messages[keyof Messages]
-    : Required<Messages> extends Record<K & string, infer Needed>
-      ? Needed | undefined
-      : never;
+type NeededBy<Messages, K> = [K] extends [infer Known]
+  ? Known extends KeysOf<Messages>
+    ? Messages[Known]
+    : never
+  : never;
 /** A message needs no values if its type allows `undefined`. Any extra ones are harmless then. */
 export type ValuesOf<Needed> = undefined extends Needed
   ? [values?: [Needed] extends [undefined] ? object : WithOptions<NonNullable<Needed>>]
@@ -93,52 +93,51 @@ type ValuesOfAll<Needed> = undefined extends Needed
       : [values: AllOf<Needed>]
   : [values: AllOf<Needed>];
 
-// With `keyof All` here, the compiler would go through all keys for each scope.
-type ValuesAt<All, K extends string> = All extends Record<K, infer Needed> ? ValuesOf<Needed> : [unknownKey: never];
+/** `K` is most often no key at all, which the compiler sees sooner in the messages than in the list of their keys. */
+type ValuesAt<All, K> = [K] extends [infer Known]
+  ? Known extends string
+    ? All extends Record<Known, infer Needed>
+      ? ValuesOf<Needed>
+      : [unknownKey: never]
+    : [values: unknown]
+  : never;
 type Extra = Readonly<Record<string, unknown>>;
 
 /** `All` are the messages of the whole catalog, which a call in i18next's syntax can reach from any scope. */
 export interface Translate<Messages = AnyMessages, All = Messages> {
+  // These three come first: a call that fails one of the others is held against the values of every key.
+  /** With i18next's syntax, a key may name another namespace than that of the scope. */
+  <K extends string>(key: K extends `${string}:${string}` ? K : never, ...values: ValuesAt<All, K>): string;
+  /** So may the option `ns`. */
+  <K extends string, Namespace extends string>(
+    key: K,
+    options: { ns: Namespace | readonly Namespace[] } & ValuesAt<All, `${Namespace}:${K}`>[0],
+  ): string;
+  /** A message that brings its own text need not be in the catalog yet. */
+  <K extends string>(key: K extends KeysOf<Messages> ? never : K, options: { defaultValue: string } & Extra): string;
   <K extends Key<Messages>>(key: K, ...values: ValuesOf<NeededBy<Messages, K>>): string;
   <K extends string>(message: Described<Messages, K>, ...values: DescribedValues<Messages, K>): string;
   /** With i18next's syntax, a default may come second. */
   <K extends Key<Messages>>(key: K, defaultValue: string, ...values: ValuesOf<NeededBy<Messages, K>>): string;
   /** One string for each key. */
   <K extends Key<Messages>>(keys: readonly K[], ...values: ValuesOfAll<NeededBy<Messages, K>>): string[];
-  /** With i18next's syntax, a key may name another namespace than that of the scope. */
-  <K extends `${string}:${string}`>(key: K, ...values: ValuesAt<All, K>): string;
-  /** So may the option `ns`. */
-  <Namespace extends string, K extends string>(
-    key: K,
-    options: { ns: Namespace | readonly Namespace[] } & ValuesAt<All, `${Namespace}:${K}`>[0],
-  ): string;
-  /** A message that brings its own text need not be in the catalog yet. */
-  <K extends string>(key: K extends keyof Messages ? never : K, options: { defaultValue: string } & Extra): string;
 }
 
 /** A message that brings its own text need not be in the catalog yet. */
 type Described<Messages, K> = MessageDescriptor & ({ id?: K; defaultMessage: string } | { id: K & Key<Messages> });
-type DescribedValues<Messages, K> = K extends keyof Messages ? ValuesOf<NeededBy<Messages, K>> : [values?: object];
+type DescribedValues<Messages, K> = K extends KeysOf<Messages> ? ValuesOf<NeededBy<Messages, K>> : [values?: object];
 
 /** Each group of keys: `a` and `a.b` for `a.b.c`. */
 type GroupsOf<K> = K extends `${infer Group}.${infer Rest}` ? Group | `${Group}.${GroupsOf<Rest>}` : never;
-export type ScopeOf<Messages> = string extends keyof Messages ? string : GroupsOf<keyof Messages>;
-type HeadOf<K> = K extends `${infer Head}.${string}` ? Head : K;
-/** The keys by their first name. It is made once, so that each scope goes through only its own. */
-type ByHead<Messages> = { [K in keyof Messages as K extends `${infer Head}.${string}` ? Head : never]: K };
-type KeysAt<Index, Head> = Index extends Record<Head & string, infer Keys> ? Keys : never;
+export type ScopeOf<Messages> = string extends KeysOf<Messages> ? string : GroupsOf<keyof Messages>;
 type KeysBelow<K, Group extends string> = K extends `${Group}.${infer Rest}` ? Rest : never;
 // The compiler would work out the keys of a mapped type with `as` anew for every call.
-export type Scoped<Messages, Group extends string> = string extends keyof Messages
-  ? Messages
-  : {
-      [K in KeysBelow<KeysAt<ByHead<Messages>, HeadOf<Group>>, Group>]: Messages extends Record<
-        `${Group}.${K}`,
-        infer Needed
-      >
-        ? Needed
-        : never;
-    };
+export type Scoped<Messages, Group extends string> =
+  string extends KeysOf<Messages>
+    ? Messages
+    : {
+        [K in KeysBelow<keyof Messages, Group>]: NeededBy<Messages, `${Group}.${K}`>;
+      };
 
 type IsUnion<Member, Whole = Member> = Member extends unknown ? ([Whole] extends [Member] ? false : true) : never;
 
@@ -178,14 +177,16 @@ export interface Translator<Messages = AnyMessages, All = Messages> extends Tran
   /** Strings, and whatever the tag functions return. */
   rich<K extends Key<Messages>, Node = unknown>(
     key: K,
-    ...values: string extends keyof Messages ? [values?: RichValues<Node>] : ValuesOf<WithNodes<NeededBy<Messages, K>>>
+    ...values: string extends KeysOf<Messages>
+      ? [values?: RichValues<Node>]
+      : ValuesOf<WithNodes<NeededBy<Messages, K>>>
   ): (string | Node)[];
   /** With the tags apart from the values, so that both may have the same name. */
   rich<K extends string, Node = unknown>(
     message: (K & Key<Messages>) | Described<Messages, K>,
-    values: string extends keyof Messages
+    values: string extends KeysOf<Messages>
       ? object | undefined
-      : K extends keyof Messages
+      : K extends KeysOf<Messages>
         ? ValuesOf<WithNodes<NeededBy<Messages, K>>>[0]
         : object | undefined,
     tags?: TagFunctions<Node>,
@@ -213,6 +214,6 @@ type ValuesProp<Needed> = undefined extends Needed
 
 /** What a binding's `Trans` takes beside the key. A message that brings its own text need not be in the catalog yet. */
 export type MessageProps<Messages, K> =
-  K extends Key<Messages>
+  K extends KeysOf<Messages>
     ? { defaultMessage?: string } & ValuesProp<WithNodes<NeededBy<Messages, K>>>
     : { defaultMessage: string; values?: object };
