@@ -40,7 +40,10 @@ function featuresOf({ documents }: Project, { needs }: IndexPlan, imports: Impor
     const shipped = SHIPPED_FEATURES.get(feature);
     return shipped ? imports.add(shipped) : `${imports.add(name, `anyintl/translate/${name}`)}.feature`;
   });
-  const used = [...SHIPPED_FEATURES].filter(([feature]) => isUsed(feature)).map(([, name]) => imports.add(name));
+  // One that reads calls belongs to its syntax, whichever parts it has.
+  const used = [...SHIPPED_FEATURES]
+    .filter(([feature]) => !feature.translate && isUsed(feature))
+    .map(([, name]) => imports.add(name));
   return [...new Set([...used, ...own])];
 }
 

@@ -19,7 +19,7 @@ export interface Source {
 
 /** A tree of messages is in `syntax`, unless one of `others` recognizes it as its own. */
 export function toSource(tree: Values, syntax: Syntax, others: readonly Syntax[]): Source {
-  for (const other of others) {
+  for (const other of others.concat(syntax)) {
     const recognized = other.recognize?.(tree, normalizeTag);
     if (recognized) return merged(recognized, { syntax: other });
   }

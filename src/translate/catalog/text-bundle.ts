@@ -120,8 +120,13 @@ export class TextBundle implements Bundle, Candidate {
     });
   }
 
+  /** The key's own, or one of its forms. */
+  entryOf(key: string): Entry | undefined {
+    return this.entries.get(key) || this.stems.get(key);
+  }
+
   locate(key: string, offset?: number): Position | undefined {
-    const entry = this.entries.get(key) || this.stems.get(key);
+    const entry = this.entryOf(key);
     return entry?.source.locate?.(entry.key, offset);
   }
 

@@ -3,11 +3,13 @@ import { TranslationError } from '../message/error.js';
 import { CORE, withFeature } from '../message/features.js';
 import type { Binding } from '../message/formatters.js';
 import type { Message, Values } from '../message/model.js';
+import type { Feature } from '../message/scope.js';
 import type { Syntax } from '../message/syntax.js';
 import { TEXT_FEATURES } from '../message/text-features.js';
 import { isObject } from '../message/values.js';
 import type { Report, Setup } from './bundle.js';
 import { isRightToLeft } from './lineage.js';
+import { bySyntax } from './mixed-calls.js';
 import { normalizeTag, respell } from './names.js';
 import { chainFor } from './negotiate.js';
 import { type Source, toSource } from './source.js';
@@ -34,6 +36,8 @@ export class TextSetup implements Setup {
   readonly isRightToLeft = isRightToLeft;
   readonly respell = respell;
   readonly toLocale = normalizeTag;
+  /** The ways in which its syntaxes read a call. */
+  private readonly callings = new Set<Feature['translate']>();
   private readonly defaults = new Cache<string, Message>(2000);
 
   constructor(
@@ -85,6 +89,8 @@ export class TextSetup implements Setup {
 
   private bringFeature({ feature }: Syntax): void {
     if (feature) this.features = withFeature(this.features, feature);
+    const [first] = Array.from(this.callings.add(feature?.translate)).filter(Boolean);
+    if (first && this.callings.size > 1) this.features = withFeature(this.features, { translate: bySyntax(first) });
   }
 
   private requireSyntax(choice: unknown): Syntax {

@@ -61,7 +61,7 @@ export function createTranslator(store: Views, request: () => string, prefix = '
       return current()[mode].translate({
         key,
         prefix,
-        values: values || NO_VALUES,
+        values: values === 0 ? values : values || NO_VALUES,
         extras: { tags },
         defaultText: defaultMessage,
       });

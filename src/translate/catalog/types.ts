@@ -33,6 +33,8 @@ export interface CatalogOptions {
   syntax?: SyntaxChoice;
   /** Where a key with no namespace is looked up. Default: `translation`. */
   defaultNamespace?: string;
+  /** For the syntax `vue`: by locale, what the forms of `a | b | c | d` stand for, such as `['=0 one few many']`. */
+  pluralForms?: Readonly<Record<string, readonly string[]>>;
   /** The current locale. Default: that of the host. */
   locale?: LocaleRequest;
   timeZone?: string;
@@ -119,6 +121,8 @@ export interface Translate<Messages = AnyMessages, All = Messages> {
   <K extends string>(message: Described<Messages, K>, ...values: DescribedValues<Messages, K>): string;
   /** With i18next's syntax, a default may come second. */
   <K extends Key<Messages>>(key: K, defaultValue: string, ...values: ValuesOf<NeededBy<Messages, K>>): string;
+  /** With vue-i18n's syntax, the count may stand for the values. */
+  <K extends Key<Messages>>(key: K, count: number): string;
   /** One string for each key. */
   <K extends Key<Messages>>(keys: readonly K[], ...values: ValuesOfAll<NeededBy<Messages, K>>): string[];
 }

@@ -53,6 +53,7 @@ export interface Formatting {
     readonly isolate?: boolean;
     readonly defaultNamespace?: string;
     readonly timeZone?: string;
+    readonly pluralForms?: Readonly<Record<string, readonly string[]>>;
     readonly formats?: Readonly<Record<string, CustomFormat>>;
   };
   readonly formatters: Formatters;

@@ -8,8 +8,6 @@ export interface TextContext {
   readonly namespace?: string;
   /** Told of each run of text that apostrophes quote. */
   onQuote?(start: number, end: number): void;
-  /** For dialects of ICU in which the apostrophe at `offset` has no meaning. */
-  isPlain?(offset: number): boolean;
 }
 
 /** What a syntax may ask about the locale whose forms it gathers. */

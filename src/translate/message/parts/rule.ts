@@ -40,7 +40,7 @@ export function evaluateRule(expression: Expression, n: number): number {
 }
 
 /** `other` serves only a missing count: a rule that chooses no case makes the message a broken one. */
-function compileRule(choice: Choice, scope: Scope): Render {
+export function compileRule(choice: Choice, scope: Scope): Render {
   const keywords = choice.cases.map(([keyword]) => keyword).filter((keyword) => keyword !== 'other');
   return compileChoice(choice, scope, (count) => {
     const keyword = String(evaluateRule(choice.rule as Expression, count));
