@@ -3,6 +3,7 @@ import { MAX_MESSAGE_LENGTH } from '../../message/limits.js';
 import type { Placeholder } from '../../message/model.js';
 import type { Syntax } from '../../message/syntax.js';
 import { pairTags, pushText, type Token } from '../markup.js';
+import { extensionCalls } from './calls.js';
 
 type ContentOf = (name: string) => string | undefined;
 
@@ -40,6 +41,7 @@ function scan(text: string, contentOf?: ContentOf): (string | Placeholder)[] {
 export function extensionSyntax(contentOf: (key: string, name: string) => string | undefined): Syntax {
   return {
     name: 'extension',
+    feature: extensionCalls,
     parse(text, { key }) {
       const tokens: Token[] = [];
       let size = 0;

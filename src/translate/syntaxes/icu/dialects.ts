@@ -1,42 +1,35 @@
-import type { Case, Message } from '../../message/model.js';
-import type { Syntax, TextContext } from '../../message/syntax.js';
-import { merged } from '../../message/values.js';
-import { parseIcu } from './parser.js';
+/** ICU's messages with other rules for apostrophes. */
+import type { Choice } from '../../message/model.js';
+import type { Syntax } from '../../message/syntax.js';
+import { Parser } from './parser.js';
 
-function parseWith(text: string, context: TextContext, isPlain: (offset: number) => boolean): Message {
-  return parseIcu(text, merged(context, { isPlain }));
-}
+/** A doubled apostrophe, or what Lingui takes for a quote. */
+export const CLOSED_QUOTE = /''|'[{}#](?:[^']|'')*'(?!')/y;
 
-/** In Dart the cases `zero` and `two` also take 0 and 2, whatever the language. */
-function addExactCases(message: Message): Message {
-  for (const part of message) {
-    if (typeof part === 'string') continue;
-    if (part.kind === 'tag') addExactCases(part.children);
-    if (!('cases' in part)) continue;
-    const cases = part.cases as Case[];
-    for (const [keyword, inner] of cases.slice()) {
-      addExactCases(inner || []);
-      const exact = part.kind === 'cardinal' && (keyword === 'zero' ? '=0' : keyword === 'two' && '=2');
-      if (exact && !cases.some(([other]) => other === exact)) cases.push([exact, inner]);
-    }
+class ClosedQuoteParser extends Parser {
+  protected override quote(plural: Choice | undefined): string {
+    CLOSED_QUOTE.lastIndex = this.at;
+    return CLOSED_QUOTE.test(this.text) ? super.quote(plural) : '';
   }
-  return message;
 }
 
-/** Without `use-escaping`, Flutter gives an apostrophe no meaning. */
-export const flutter: Syntax = {
+/** An apostrophe never quotes a tag, nor anything if no other closes it: `l'<0>équipe</0>`, `d'{name}`. */
+export const icuWithClosedQuotes: Syntax = {
   name: 'icu',
-  parse: (text, context) => addExactCases(parseWith(text, context, () => true)),
+  parse: (text, context) => new ClosedQuoteParser(text, context).message(0),
 };
 
-/** In Lingui an apostrophe never quotes a tag, nor anything if no other closes it: `l'<0>équipe</0>`, `d'{name}`. */
-export const lingui: Syntax = {
-  name: 'icu',
-  parse(text, context) {
-    const quoted = /''|'[{}#](?:[^']|'')*'(?!')/y;
-    return parseWith(text, context, (offset) => {
-      quoted.lastIndex = offset;
-      return !quoted.test(text);
-    });
-  },
-};
+/** Every apostrophe begins a quote, unless it is doubled. */
+export class EagerQuoteParser extends Parser {
+  protected override quote(): string {
+    const start = this.at;
+    if (this.take("''")) return "'";
+    const quoted = /'((?:[^']|'')*)'?/y;
+    quoted.lastIndex = start;
+    const [all, inner] = quoted.exec(this.text) as RegExpExecArray;
+    if (!inner) return '';
+    this.at += all.length;
+    this.context.onQuote?.(start, this.at);
+    return inner.replace(/''/g, "'");
+  }
+}

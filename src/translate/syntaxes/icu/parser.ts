@@ -14,15 +14,16 @@ const NOT_NAME =
 const NOT_DIGIT = /\D/g;
 const QUOTE_OR_END = /['}]/g;
 
-const UNCLOSED = "Expected a closing '}'";
-const NO_CASE = 'Expected a case such as other {…}';
+export const UNCLOSED = "Expected a closing '}'";
+export const NO_CASE = 'Expected a case such as other {…}';
 
-class Parser {
-  private at = 0;
+/** A library that reads ICU's messages in a way of its own extends this. */
+export class Parser {
+  protected at = 0;
 
   constructor(
-    private readonly text: string,
-    private readonly context: TextContext,
+    protected readonly text: string,
+    protected readonly context: TextContext,
   ) {}
 
   /** Up to the brace that closes a case, or at depth 0 to the end. `#` is the count only directly in a plural. */
@@ -47,7 +48,7 @@ class Parser {
     return pairTags(tokens);
   }
 
-  private placeholder(depth: number): Part[] {
+  protected placeholder(depth: number): Part[] {
     const offset = this.at++;
     this.skipSpace();
     const name = this.name();
@@ -81,7 +82,7 @@ class Parser {
     return parts;
   }
 
-  private style(): string {
+  protected style(): string {
     const start = this.at;
     for (this.until(QUOTE_OR_END); this.take("'"); this.until(QUOTE_OR_END)) {
       const end = this.text.indexOf("'", this.at);
@@ -94,7 +95,7 @@ class Parser {
     return style;
   }
 
-  private choice(choice: Choice, depth: number): Choice {
+  protected choice(choice: Choice, depth: number): Choice {
     const plural = choice.kind === 'select' ? undefined : choice;
     const cases = choice.cases as Case[];
     const keywords = new Set<string>();
@@ -119,7 +120,7 @@ class Parser {
     return choice;
   }
 
-  private integer(complaint: string): string {
+  protected integer(complaint: string): string {
     const start = this.at;
     if (!this.take('+')) this.take('-');
     const hasDigits = this.until(NOT_DIGIT);
@@ -129,11 +130,10 @@ class Parser {
   }
 
   /** An apostrophe quotes only before a character that means something, and a doubled one stands for one. */
-  private quote(plural: Choice | undefined): string {
+  protected quote(plural: Choice | undefined): string {
     const { text } = this;
     const start = this.at;
     const next = text[start + 1];
-    if (this.context.isPlain?.(start)) return '';
     if (this.take("''")) return "'";
     if (!(/[{}<>]/.test(next) || (next === '#' && plural)) || isInAttributes(text, start)) return '';
     let end = text.indexOf("'", start + 1);
@@ -144,27 +144,27 @@ class Parser {
   }
 
   /** With the space after it. */
-  private name(): string {
+  protected name(): string {
     const name = this.until(NOT_NAME);
     this.skipSpace();
     return name;
   }
 
-  private skipSpace(): void {
+  protected skipSpace(): void {
     if (this.text[this.at] === ' ') this.at++;
     const code = this.text.charCodeAt(this.at);
     // Nearly always printable ASCII follows, which spares the search.
     if (code < 0x21 || code > 0x7e) this.until(NOT_SPACE);
   }
 
-  private take(expected: string): boolean {
+  protected take(expected: string): boolean {
     const isThere = this.text.startsWith(expected, this.at);
     if (isThere) this.at += expected.length;
     return isThere;
   }
 
   /** The text before the next character that `stop` matches. */
-  private until(stop: RegExp): string {
+  protected until(stop: RegExp): string {
     const { text, at } = this;
     stop.lastIndex = at;
     this.at = stop.test(text) ? stop.lastIndex - 1 : text.length;

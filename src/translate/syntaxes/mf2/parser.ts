@@ -1,4 +1,5 @@
-import { Fault } from '../../message/error.js';
+import { enforceLimit, Fault } from '../../message/error.js';
+import { MAX_NESTING } from '../../message/limits.js';
 import type { Message, Opaque } from '../../message/model.js';
 import type { Syntax } from '../../message/syntax.js';
 import { createFeature, type Library } from './render.js';
@@ -22,12 +23,18 @@ function parse({ core }: Library, text: string): Message {
     return message.pattern as string[];
   const variables = new Map<string, Opaque['variables'][number]>();
   const tags = new Set<string>();
+  const open: string[] = [];
   const note = (name: string, type?: string): void =>
     void variables.set(name, { name, type: useOf(type) || variables.get(name)?.type });
   core.visit(message, {
     expression: ({ arg, functionRef }) => void (arg?.type === 'variable' && note(arg.name, functionRef?.name)),
     value: (value) => void (value.type === 'variable' && note(value.name)),
-    markup: ({ name }) => void tags.add(name),
+    pattern: () => void open.splice(0),
+    markup({ kind, name }) {
+      tags.add(name);
+      if (kind === 'open') enforceLimit(open.push(name), MAX_NESTING, 'nested tags');
+      else if (kind === 'close' && open.indexOf(name) >= 0) open.splice(open.lastIndexOf(name));
+    },
   });
   for (const { type, name } of declarations) if (type === 'local') variables.delete(name);
   return [{ kind: 'opaque', text, variables: Array.from(variables.values()), tags: Array.from(tags) }];

@@ -1,6 +1,6 @@
 import type { Syntax } from '../../message/syntax.js';
-import { vueModifiers } from './modifiers.js';
+import { vueCalls } from './calls.js';
 import { parseVue } from './parser.js';
 
 /** The messages of vue-i18n. */
-export const vue: Syntax = { name: 'vue', parse: parseVue, feature: vueModifiers };
+export const vue: Syntax = { name: 'vue', parse: parseVue, feature: vueCalls };

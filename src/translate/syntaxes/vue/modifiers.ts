@@ -11,4 +11,6 @@ function bindModifier({ name }: Format): Show {
 }
 
 /** `@.upper:key`. The formats of a reference are adjustable, which lets the app's own stand in for these. */
-export const vueModifiers: Feature = { formats: { modifier: bindModifier, adjustable: bindAdjustable } };
+export const MODIFIER_FORMATS = { modifier: bindModifier, adjustable: bindAdjustable };
+
+export const vueModifiers: Feature = { formats: MODIFIER_FORMATS };
