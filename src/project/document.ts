@@ -1,6 +1,7 @@
 import type { KeySpelling } from '../translate/catalog/key-spellings.js';
 import type { Source } from '../translate/catalog/source.js';
 import type { Position } from '../translate/message/error.js';
+import type { Feature } from '../translate/message/scope.js';
 import type { Syntax } from '../translate/message/syntax.js';
 
 /** A message that a document is to gain. */
@@ -28,6 +29,14 @@ export interface Document extends Source {
   isInternal?(key: string): boolean;
   /** Whether an entry is in a syntax that its format chooses, where the others are in the catalog's. */
   hasOwnSyntax?(key: string): boolean;
+  /** What its messages need at run time, beside its syntax's own feature. */
+  features?: readonly Feature[];
+  /** What is shown otherwise than its library would, though nothing is broken. */
+  notes?: readonly string[];
+  /** The syntax that the file itself names, as by a header. */
+  statedSyntax?: string;
+  /** The syntax that its shape speaks for, where no message does. */
+  likelySyntax?: string;
   spelling?: KeySpelling;
   /** The same file as plain nested keys. Those answer too, but tools do not list them. */
   plain?: Document;

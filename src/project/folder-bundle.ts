@@ -71,6 +71,12 @@ export class FolderBundle extends TextBundle {
       const respelt = respellKey(spelling, key, messages);
       if (respelt !== undefined && super.has(respelt)) return respelt;
     }
+    // `messages.hi`, for `hi` in a file that may also be meant as the namespace `messages`.
+    for (const { plain } of this.documents) {
+      const respelt = plain?.spelling && respellKey(plain.spelling, key, plain.messages);
+      const listed = respelt && this.plain.has(respelt) && this.listedKeyOf(respelt);
+      if (listed && super.has(listed)) return listed;
+    }
     return undefined;
   }
 }

@@ -1,6 +1,7 @@
 import { ownBinding } from '../translate/bindings/all-services.js';
 import type { Report } from '../translate/catalog/bundle.js';
 import { TextSetup } from '../translate/catalog/text-setup.js';
+import { withFeature } from '../translate/message/features.js';
 import { BUILT_IN_SYNTAXES } from '../translate/syntaxes/built-in.js';
 import type { Folder } from './folder.js';
 import { FolderBundle } from './folder-bundle.js';
@@ -17,6 +18,7 @@ export function fillSetup(setup: TextSetup, { documents, syntax }: Folder, repor
   setup.useSyntax(syntax);
   setup.bundles = [...bundles.values()];
   for (const document of documents) setup.add(document.locale, document, report);
+  setup.features = [...new Set(documents.flatMap(({ features = [] }) => features))].reduce(withFeature, setup.features);
 }
 
 /** The locales of a folder and nothing else. Each indexes its keys when it is first asked for one. */

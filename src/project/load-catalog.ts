@@ -16,7 +16,7 @@ const FILL = Symbol('fill');
 
 interface LoadOptions extends Omit<CatalogOptions, 'syntax'> {
   /** Default: `icu`. `auto` tells it from the messages. */
-  syntax?: SyntaxChoice | 'vue' | 'printf' | 'mf2' | 'plain' | 'auto';
+  syntax?: SyntaxChoice | 'vue' | 'printf' | 'mf2' | 'plain' | 'lingui' | 'rails' | 'paraglide' | 'auto';
   /** Names in the folder, each with the locale that it means, such as `{ cn: 'zh-CN' }`. */
   names?: Readonly<Record<string, string>>;
 }

@@ -1,3 +1,5 @@
+import { cldrLocales } from '../generated/locale-list.js';
+import { hasWord } from '../locale-data/table.js';
 import { knowsPlurals } from '../translate/bindings/own-plurals.js';
 import { normalizeTag } from '../translate/catalog/names.js';
 
@@ -11,6 +13,9 @@ export function knownLocaleOf(name: string): string | undefined {
   const locale = localeOfName(name);
   return locale && knowsPlurals(locale) ? locale : undefined;
 }
+
+/** Whether CLDR has data for a language of this code. */
+export const isLanguage = (code: string): boolean => /^[a-z]{2,3}$/.test(code) && hasWord(cldrLocales, code);
 
 /** The locale at the end of a name such as `app_pt_BR` or `devise.de`. */
 export function trailingLocale(name: string): string | undefined {

@@ -29,9 +29,9 @@ export async function openFolder(
   readFile?: FolderOptions['readFile'],
   recognitions?: Recognitions,
 ): Promise<Folder> {
-  const { locales, source = 'en', names } = config;
+  const { locales, source = 'en', names, pluralForms } = config;
   const syntax = await findSyntax(config.syntax ?? 'auto').catch(blameCall);
-  const options = { syntax, fallbackLocale: source, keyIsDefault: true, names, readFile, recognitions };
+  const options = { syntax, fallbackLocale: source, keyIsDefault: true, names, pluralForms, readFile, recognitions };
   return readFolder(locales, options).catch(blameCall);
 }
 

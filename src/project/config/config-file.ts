@@ -1,21 +1,13 @@
-import { existsSync } from 'node:fs';
-import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
+import { dirname, isAbsolute, join } from 'node:path';
 import { normalizeTag } from '../../translate/catalog/names.js';
 import { TranslationError } from '../../translate/message/error.js';
+import { findUpwards } from '../disk/find-upwards.js';
 import { readBytes } from '../disk/read-bytes.js';
 import { JsonTree } from '../trees/json-tree.js';
 import { UsageError } from '../usage-error.js';
 import { CONFIG_NAME, type Config } from './config.js';
 import { CONFIG_SCHEMA } from './schema.js';
 import { validate } from './validate.js';
-
-/** The file of that name in `start`, else in the nearest folder above it. */
-export function findUpwards(name: string, start: string): string | undefined {
-  for (let folder = resolve(start); ; folder = dirname(folder)) {
-    if (existsSync(join(folder, name))) return join(start, relative(start, folder), name);
-    if (dirname(folder) === folder) return undefined;
-  }
-}
 
 export const findConfigFile = (start: string): string | undefined => findUpwards(CONFIG_NAME, start);
 

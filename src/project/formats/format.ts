@@ -6,6 +6,10 @@ export interface FolderContext {
   /** All its files of this kind. */
   readonly files: readonly FolderFile[];
   readonly fallbackLocale: string;
+  /** That of the catalog, or `auto`. A library has its own ways with files too. */
+  readonly syntaxName: string;
+  /** Names in the folder, each with the locale that it means. */
+  readonly names?: Readonly<Record<string, string>>;
   /** Whether source texts that are keys, as in PO, also count as messages of the fallback locale. */
   readonly keyIsDefault: boolean;
 }

@@ -9,12 +9,18 @@ export const FILE_KINDS: readonly FileKind[] = [
     formats: [
       () => import('./translated/index.js'),
       () => import('./harmony/index.js'),
+      () => import('./inlang/index.js'),
       () => import('./extension/index.js'),
       () => import('./described/index.js'),
       () => import('./json/index.js'),
     ],
   },
-  { name: 'YAML', extension: /\.ya?ml$/i, blank: '{}\n', formats: [() => import('./yaml/index.js')] },
+  {
+    name: 'YAML',
+    extension: /\.ya?ml$/i,
+    blank: '{}\n',
+    formats: [() => import('./rails/index.js'), () => import('./yaml/index.js')],
+  },
   {
     name: 'PO',
     extension: /\.po$/i,

@@ -40,9 +40,16 @@ function icuChoiceIn(text: string): Fault | undefined {
     : new Fault("This is shown as it is written: a plural or select needs the syntax 'icu'", at);
 }
 
+/** `kinds.other` and `steps.one` are ordinary keys. Plural forms show the count, or come as a set. */
+function areRailsForms(stem: string, entries: readonly Entry[]): boolean {
+  const isSet = entries.length > 1 && entries.some(({ key }) => key === `${stem}.other`);
+  return isSet || entries.some(({ text }) => /[{<]count[}>]/.test(text));
+}
+
 const BY_SYNTAX = new Map<string, Conventions>([
   ['i18next', { ...USUAL, ...I18NEXT }],
-  ['vue', { ...USUAL, needsOwnRule: ({ cases }) => cases.length > 3 }],
+  ['vue', { ...USUAL, needsOwnRule: ({ kind, cases }) => kind === 'rule' && cases.length > 3 }],
+  ['rails', { ...USUAL, placeholder: (name) => `%{${name}}`, areForms: areRailsForms }],
   ['plain', { ...USUAL, faultIn: icuChoiceIn }],
   ['mf2', { ...USUAL, placeholder: (name) => `{$${name}}` }],
 ]);

@@ -12,6 +12,9 @@ export const SYNTAXES: Readonly<Record<string, () => Syntax | Promise<Syntax>>> 
   printf: async () => (await import('../../translate/syntaxes/printf/index.js')).printf,
   mf2: async () => (await import('./load-mf2.js')).loadMf2(),
   plain: async () => (await import('../../translate/syntaxes/plain/index.js')).plain,
+  lingui: async () => (await import('../../translate/syntaxes/lingui/index.js')).lingui,
+  rails: async () => (await import('../../translate/syntaxes/rails/index.js')).rails,
+  paraglide: async () => (await import('../../translate/syntaxes/paraglide/index.js')).paraglide,
 };
 
 export const SYNTAX_NAMES: readonly string[] = ['auto', ...Object.keys(SYNTAXES)];

@@ -4,6 +4,8 @@ export const LIBRARIES: readonly (readonly [syntax: string, packages: readonly s
   ['vue', ['vue-i18n', 'petite-vue-i18n', '@nuxtjs/i18n', 'nuxt-i18n', '@intlify/unplugin-vue-i18n']],
   ['i18next', ['i18next', 'react-i18next', 'next-i18next', 'i18next-vue', 'remix-i18next']],
   ['icu', ['react-intl', 'next-intl', 'use-intl', 'vue-intl', 'ember-intl', 'svelte-i18n', '@formatjs/intl']],
-  ['icu', ['@lingui/core', '@lingui/react']],
+  ['lingui', ['@lingui/core', '@lingui/react', '@lingui/macro', '@lingui/cli']],
+  ['paraglide', ['@inlang/paraglide-js', '@inlang/paraglide-sveltekit', '@inlang/paraglide-next']],
+  ['rails', ['i18n-js']],
   ['icu', ['intl-messageformat', '@messageformat/core', 'format-message']],
 ];

@@ -14,6 +14,7 @@ import { type Position, shorten, TranslationError, type TranslationErrorCode } f
 import { MAX_FILE_DEPTH, MAX_FILE_SIZE, MAX_FILE_VALUES } from '../../translate/message/limits.js';
 import { decode, LONE_SURROGATE, positionFinder } from '../disk/decode.js';
 import { rewrite } from '../disk/encode.js';
+import type { FolderFile } from '../layout.js';
 import { addToYaml } from './add-to-yaml.js';
 import type { Insertion, Tree } from './tree.js';
 
@@ -182,4 +183,13 @@ export class YamlTree implements Tree {
   private refuse(code: TranslationErrorCode, reason: string, offset: number): never {
     throw new TranslationError(code, reason, this.position(offset));
   }
+}
+
+const parsed = new WeakMap<FolderFile, YamlTree>();
+
+/** Several formats look at one file, which is parsed once. */
+export async function readYaml(file: FolderFile): Promise<YamlTree> {
+  const tree = parsed.get(file) ?? new YamlTree(file.path, await file.bytes());
+  parsed.set(file, tree);
+  return tree;
 }

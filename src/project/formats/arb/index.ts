@@ -1,13 +1,16 @@
+import { readFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { normalizeTag } from '../../../translate/catalog/names.js';
 import { TranslationError } from '../../../translate/message/error.js';
 import type { Values } from '../../../translate/message/model.js';
+import { findUpwards } from '../../disk/find-upwards.js';
 import type { Addition, Draft } from '../../document.js';
 import { type FolderFile, withoutExtension } from '../../layout.js';
 import { languageOf, trailingLocale } from '../../locale-name.js';
 import { readJson } from '../../trees/json-tree.js';
 import { draftOf, type Members, requireGroup, type Tree } from '../../trees/tree.js';
 import type { FolderContext, Format } from '../format.js';
-import { flutterWith } from './placeholders.js';
+import { flutterWith, unreadPatterns } from './placeholders.js';
 
 interface ArbFile {
   draft: Draft;
@@ -24,7 +27,8 @@ function add(tree: Tree, additions: readonly Addition[]): Buffer {
 }
 
 async function recognise(file: FolderFile): Promise<ArbFile | undefined> {
-  const named = trailingLocale(withoutExtension(file.names[file.names.length - 1])) ?? file.place?.locale;
+  const byPrefix = file.hasPrefix ? file.place?.locale : undefined;
+  const named = byPrefix ?? trailingLocale(withoutExtension(file.names[file.names.length - 1])) ?? file.place?.locale;
   // So that a broken file is known by its locale.
   file.place = named ? { locale: named } : undefined;
   const tree = await readJson(file);
@@ -41,7 +45,16 @@ async function recognise(file: FolderFile): Promise<ArbFile | undefined> {
     throw new TranslationError('invalid-file', "Expected a text: notes go under a key with '@'", tree.locate(key));
   }
   const draft = draftOf(tree, { locale }, Object.fromEntries(entries));
-  return { draft: { ...draft, add: (additions) => add(tree, additions) }, root };
+  return { draft: { ...draft, add: (additions) => add(tree, additions), notes: unreadPatterns(root) }, root };
+}
+
+/** gen-l10n's option, in the nearest `l10n.yaml`. */
+function usesEscaping(folder: string): boolean {
+  try {
+    return /^use-escaping:\s*true\b/m.test(readFileSync(findUpwards('l10n.yaml', folder) ?? '', 'utf8'));
+  } catch {
+    return false;
+  }
 }
 
 /** A translation takes the formats of the template, unless it names its own. */
@@ -50,7 +63,8 @@ function read(found: readonly ArbFile[], { fallbackLocale }: FolderContext): Dra
   const template =
     found.find(({ draft }) => draft.locale === fallbackLocale)?.root ??
     found.map(({ root }) => root).sort((a, b) => noteCount(b) - noteCount(a))[0];
-  return found.map(({ draft, root }) => ({ ...draft, syntax: flutterWith([root, template], draft.locale) }));
+  const isEscaped = found.length > 0 && usesEscaping(dirname(found[0].draft.path));
+  return found.map(({ draft, root }) => ({ ...draft, syntax: flutterWith([root, template], draft.locale, isEscaped) }));
 }
 
 /** Flutter's `<prefix>_<locale>.arb`. */

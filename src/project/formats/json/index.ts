@@ -7,7 +7,7 @@ import type { Format } from '../format.js';
 
 /** Texts by key, flat or nested. */
 export const format: Format = {
-  async recognise(file) {
+  async recognise(file, { syntaxName }) {
     const { place } = file;
     if (!place) return undefined;
     const tree = await readJson(file);
@@ -19,6 +19,8 @@ export const format: Format = {
       draft.spelling = { impliedSuffix: '.message' };
       draft.add = (additions) => addDescribed(tree, additions, 'message', 'description');
     } else {
+      // Lingui has no namespaces: it merges the catalogs of a locale.
+      if (syntaxName === 'lingui' && place.namespace) draft.spelling = { impliedPrefix: `${place.namespace}.` };
       draft.hasDistinctKeys = hasDistinctKeys(draft);
       tree.release();
     }

@@ -1,6 +1,7 @@
 import { shorten, TranslationError } from '../../../translate/message/error.js';
 import type { Addition } from '../../document.js';
 import { lineBreakOf } from '../../trees/text-edits.js';
+import type { Keying } from './libraries.js';
 import { type PoEntry, PoFile } from './po-file.js';
 
 const ESCAPES: Readonly<Record<string, string>> = { '\n': 'n', '\r': 'r', '\t': 't' };
@@ -23,13 +24,17 @@ function refuseUnfit({ key, text, position }: Addition): void {
   throw new TranslationError('invalid-file', `'${shorten(key)}' cannot be added, since gettext ${rule}`, position);
 }
 
-/** An id that is not its own text is marked as Lingui marks it. */
-function linesOf({ key, text, description }: Addition): string[] {
-  const notes = [
-    ...(description ? description.split(/[\r\n]+/) : []),
-    ...(key === text ? [] : ['js-lingui-explicit-id']),
-  ];
-  return [...notes.map((note) => `#. ${note}`), `msgid ${quoted(key)}`, `msgstr ${quoted(text)}`, ''];
+function keyLines({ key, text }: Addition, keying: Keying): string[] {
+  const dot = keying === 'path' ? key.lastIndexOf('.') : -1;
+  if (dot > 0) return [`msgctxt ${quoted(key.slice(0, dot))}`, `msgid ${quoted(key.slice(dot + 1))}`];
+  if (keying === 'context') return [`msgctxt ${quoted(key)}`, `msgid ${quoted(text)}`];
+  // An id that is not its own text is marked as Lingui marks it.
+  return [...(key === text || keying === 'path' ? [] : ['#. js-lingui-explicit-id']), `msgid ${quoted(key)}`];
+}
+
+function linesOf(addition: Addition, keying: Keying): string[] {
+  const notes = addition.description ? addition.description.split(/[\r\n]+/) : [];
+  return [...notes.map((note) => `#. ${note}`), ...keyLines(addition, keying), `msgstr ${quoted(addition.text)}`, ''];
 }
 
 function parseObsolete(path: string, lines: string): PoEntry | undefined {
@@ -44,7 +49,7 @@ function parseObsolete(path: string, lines: string): PoEntry | undefined {
  * Appends an entry for each. gettext refuses a file that has an id both in use and obsolete, so such an id is revived
  * where it stands, and its old lines become a translator's comment.
  */
-export function addToPo({ path, text, encode }: PoFile, additions: readonly Addition[]): Buffer {
+export function addToPo({ path, text, encode }: PoFile, additions: readonly Addition[], keying: Keying): Buffer {
   additions.forEach(refuseUnfit);
   const lineBreak = lineBreakOf(text);
   const pending = new Map(additions.map((addition) => [addition.key, addition]));
@@ -54,9 +59,9 @@ export function addToPo({ path, text, encode }: PoFile, additions: readonly Addi
     if (!addition) return lines;
     pending.delete(addition.key);
     const kept = lines.trimEnd().replace(/(?<![^\r\n])#(?=\S)/g, '# #');
-    return [kept, ...linesOf(addition)].join(lineBreak);
+    return [kept, ...linesOf(addition, keying)].join(lineBreak);
   };
   const revived = text.includes('#~') ? text.replace(OBSOLETE, revive) : text;
-  const appended = Array.from(pending.values(), (addition) => ['', ...linesOf(addition)].join(lineBreak));
+  const appended = Array.from(pending.values(), (addition) => ['', ...linesOf(addition, keying)].join(lineBreak));
   return encode(revived + (/[\r\n]$/.test(revived) ? '' : lineBreak) + appended.join(''));
 }

@@ -5,7 +5,8 @@ import type { FolderFile } from '../../layout.js';
 import { languageOf } from '../../locale-name.js';
 import type { FolderContext, Format } from '../format.js';
 import { addToPo } from './add.js';
-import { isTranslated, type Translation, toMessages } from './messages.js';
+import { asLibraryReads, type Keying, keyingOf, type Translation } from './libraries.js';
+import { isTranslated, toMessages } from './messages.js';
 import { GERMANIC, type PluralForms, parsePluralForms } from './plural-forms.js';
 import { type PoEntry, PoFile } from './po-file.js';
 
@@ -15,6 +16,7 @@ interface Domain {
   isImplied?: boolean;
   locale: string;
   name: string;
+  keying: Keying;
   entries: Translation[];
 }
 
@@ -37,40 +39,50 @@ function pluralFormsOf(header: PoEntry | undefined): PluralForms | undefined {
   }
 }
 
-async function recognise({ path, place, bytes }: FolderFile): Promise<Domain | undefined> {
+async function recognise(
+  { path, place, bytes }: FolderFile,
+  { syntaxName }: FolderContext,
+): Promise<Domain | undefined> {
   const file = new PoFile(path, await bytes());
   const header = file.entries.find((entry) => !idOf(entry));
   const locale = place?.locale ?? normalizeTag(headerField(header, 'Language').value);
   if (!locale) return undefined;
   const forms = pluralFormsOf(header);
-  const seen = new Map<string, PoEntry>();
-  for (const entry of file.entries) {
+  const keying = keyingOf((name) => headerField(header, name).value, syntaxName);
+  const showsFuzzy = keying === 'lingui' ? syntaxName === 'lingui' : keying !== 'gettext';
+  const entries = file.entries
+    .filter((entry) => entry !== header)
+    .flatMap((entry) => asLibraryReads({ ...entry, forms }, keying, showsFuzzy));
+  const seen = new Map<string, PoEntry>(header && [['', header]]);
+  for (const entry of entries) {
     const { id, texts } = entry;
     const first = seen.get(idOf(entry));
     if (first) {
       const reason = `The msgid '${shorten(id.text)}' is defined twice, first on line ${file.locate(first.id).line}`;
       file.refuse(reason, id.offset, 'duplicate-key');
     }
-    if (!forms && texts.length > 2 && isTranslated(entry))
-      file.refuse(`This entry has ${texts.length} forms, but the header has no Plural-Forms`, id.offset);
     seen.set(idOf(entry), entry);
+    if (forms || entry.countName) continue;
+    if (texts.length > 2 && isTranslated(entry))
+      file.refuse(`This entry has ${texts.length} forms, but the header has no Plural-Forms`, id.offset);
+    entry.forms = GERMANIC;
   }
-  const entries = file.entries
-    .filter((entry) => entry !== header)
-    .map((entry) => ({ ...entry, forms: forms ?? GERMANIC }));
   return {
     file,
     locale,
     name: place?.namespace?.replace(/^LC_MESSAGES\/|\/LC_MESSAGES$/, '') ?? DEFAULT_DOMAIN,
+    keying,
     entries,
   };
 }
 
-/** What gettext shows for an untranslated entry. An id that Lingui marks as explicit is no text. */
+/** What is shown for an untranslated entry. */
 function asOriginal(entry: Translation): Translation {
-  const { id, plural, flags } = entry;
-  if (flags.includes('js-lingui-explicit-id')) return { ...entry, texts: [{ ...id, text: '' }] };
-  return { ...entry, texts: plural ? [id, plural] : [id], forms: GERMANIC, flags: flags.filter((f) => f !== 'fuzzy') };
+  const { id, plural, original } = entry;
+  const flags = entry.flags.filter((flag) => flag !== 'fuzzy');
+  if (original !== undefined)
+    return { ...entry, texts: [{ ...id, text: original }], plural: undefined, countName: undefined, flags };
+  return { ...entry, texts: plural ? [id, plural] : [id], forms: GERMANIC, flags };
 }
 
 /** Makes the source texts the messages of `locale`, where it has none. */
@@ -83,18 +95,18 @@ function addOriginals(domains: Domain[], locale: string): void {
     if (own) own.entries = own.entries.map((entry) => (isTranslated(entry) ? entry : asOriginal(entry)));
     else if (!all.some(isWhole)) {
       const union = new Map(all.flatMap(({ entries }) => entries.map((entry) => [idOf(entry), entry])));
-      domains.push({ file: all[0].file, isImplied: true, locale, name, entries: [...union.values()].map(asOriginal) });
+      domains.push({ ...all[0], isImplied: true, locale, entries: [...union.values()].map(asOriginal) });
     }
   }
 }
 
 /** The keys of the only domain, or of the default one, are bare, and the others' have their domain. Both spellings answer. */
-function toDraft({ file, isImplied, locale, name, entries }: Domain, isOnly: boolean): Draft {
+function toDraft({ file, isImplied, locale, name, keying, entries }: Domain, isOnly: boolean): Draft {
   const prefix = name + '.';
   const isBare = isOnly || name === DEFAULT_DOMAIN;
   const spelling = isBare ? { sparePrefix: prefix } : { impliedPrefix: prefix };
-  const add: Draft['add'] = isImplied ? undefined : (additions) => addToPo(file, additions);
-  return { ...toMessages(entries, isBare ? undefined : name, file.path), locale, spelling, isImplied, add };
+  const add: Draft['add'] = isImplied ? undefined : (additions) => addToPo(file, additions, keying);
+  return { ...toMessages(entries, isBare ? undefined : name, file.path, keying), locale, spelling, isImplied, add };
 }
 
 function read(found: readonly Domain[], { files, fallbackLocale, keyIsDefault }: FolderContext): Draft[] {

@@ -20,11 +20,16 @@ export interface PoEntry {
   id: Field;
   plural?: Field;
   texts: Field[];
-  /** Those after `#,`, and the one that Lingui writes as a comment. */
+  /** Those after `#,` and `#=`, and the one that Lingui writes as a comment. */
   flags: string[];
+  /** What follows `#. js-lingui:`, for a plural. */
+  linguiNote?: string;
 }
 
 const ESCAPES: Readonly<Record<string, string>> = { n: '\n', t: '\t', r: '\r', a: '\x07', b: '\b', f: '\f', v: '\v' };
+const LINGUI_NOTE = '#. js-lingui:';
+/** Joined so many at a time, since a sum of millions of strings would keep each as a piece of its own. */
+const PIECES_AT_ONCE = 4096;
 const TOKEN = /#[^\r\n]*|msgstr[ \t]*\[[ \t]*(\d+)[ \t]*\]|msg(?:ctxt|id_plural|id|str)\b|\S/g;
 
 /** The entries of a PO file, less the obsolete ones, each with its place. */
@@ -33,6 +38,8 @@ export class PoFile {
   readonly text: string;
   readonly encode: PoText['encode'];
   private readonly charset: string;
+  /** The text of the field that is being read, as far as that does not have it yet. */
+  private readonly pieces: string[] = [];
   private finder?: (offset: number) => Position;
 
   constructor(
@@ -64,6 +71,7 @@ export class PoFile {
   private parse(): void {
     const tokens = new RegExp(TOKEN);
     let flags: string[] = [];
+    let linguiNote: string | undefined;
     let context: Field | undefined;
     let entry: PoEntry | undefined;
     let field: Field | undefined;
@@ -76,14 +84,17 @@ export class PoFile {
       const { 0: token, 1: index, index: offset } = match;
       if (token[0] === '#') {
         // The flags before an obsolete entry are its own.
-        if (token[1] === '~') flags = [];
-        else if (/^#(,|\. js-lingui-explicit-id)/.test(token)) flags = flags.concat(token.split(/[\s,]+/)).slice(-100);
+        if (token[1] === '~') [flags, linguiNote] = [[], undefined];
+        else if (token.startsWith(LINGUI_NOTE)) linguiNote = token.slice(LINGUI_NOTE.length);
+        else if (/^#([,=]|\. js-lingui-explicit-id)/.test(token))
+          flags = flags.concat(token.slice(2).split(/[\s,]+/, 100)).slice(-100);
         continue;
       }
       if (token === '"' && field) {
         tokens.lastIndex = this.readString(field, offset);
         continue;
       }
+      this.flush(field);
       if (token.length === 1) this.refuse(this.unexpected(offset), offset);
       if (!/^\s*"/.test(this.text.slice(tokens.lastIndex, tokens.lastIndex + 1000)))
         this.refuse(`Expected a text in straight double quotes after ${shorten(token)}`, offset);
@@ -95,9 +106,9 @@ export class PoFile {
         context = field;
       } else if (token === 'msgid') {
         requireWhole();
-        entry = { file: this, context, id: field, texts: [], flags };
+        entry = { file: this, context, id: field, texts: [], flags, linguiNote };
         this.entries.push(entry);
-        [context, flags] = [undefined, []];
+        [context, flags, linguiNote] = [undefined, [], undefined];
       } else if (!entry) this.refuse(`Expected a msgid before this ${shorten(token)}`, offset);
       else if (token === 'msgid_plural' && !entry.plural && !entry.texts.length) entry.plural = field;
       else if (entry.plural ? Number(index) === entry.texts.length : token === 'msgstr' && !entry.texts.length)
@@ -107,8 +118,13 @@ export class PoFile {
         this.refuse(`Expected ${expected}, not ${shorten(token)}`, offset);
       }
     }
+    this.flush(field);
     requireWhole();
     if (context) this.refuse('Expected a msgid after this msgctxt', context.offset);
+  }
+
+  private flush(field: Field | undefined): void {
+    if (field) field.text += this.pieces.splice(0).join('');
   }
 
   private unexpected(offset: number): string {
@@ -118,15 +134,15 @@ export class PoFile {
 
   /** Adds the string that opens at `start` to a field, and returns where it ends. */
   private readString(field: Field, start: number): number {
-    const { text } = this;
+    const { text, pieces } = this;
     const special = /["\r\n]|$|((?:\\[0-7]{1,3}|\\x[\da-f]{1,2}){1,1200})|\\(.?)/gi;
     for (let done = start + 1; ; done = special.lastIndex) {
       special.lastIndex = done;
       const { 0: found, 1: bytes, 2: letter, index } = special.exec(text) as RegExpExecArray;
-      field.text += text.slice(done, index);
+      if (pieces.push(text.slice(done, index)) > PIECES_AT_ONCE) this.flush(field);
       if (found === '"') return index + 1;
-      if (bytes) field.text += this.decodeEscapes(bytes, index);
-      else if (letter) field.text += ESCAPES[letter] ?? (/["\\'?]/.test(letter) ? letter : this.badEscape(index));
+      if (bytes) pieces.push(this.decodeEscapes(bytes, index));
+      else if (letter) pieces.push(ESCAPES[letter] ?? (/["\\'?]/.test(letter) ? letter : this.badEscape(index)));
       // A backslash at the end of a line continues the string.
       else if (found === '\\') special.lastIndex += text.startsWith('\r\n', index + 1) ? 2 : 1;
       else this.refuse('This text is not closed on its line', start);
