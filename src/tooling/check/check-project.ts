@@ -8,6 +8,7 @@ import type { Usage } from '../sources/usage.js';
 import { Analysis } from './analysis.js';
 import { checkCode } from './code-keys.js';
 import type { CheckReport, Coverage, Finding, FindingCode, MessageFinding } from './finding.js';
+import { noteForeignPlaceholders } from './foreign-placeholders.js';
 import { knownKeys } from './known-keys.js';
 import { MessageChecks } from './message-checks.js';
 import { checkReferences } from './references.js';
@@ -38,7 +39,8 @@ export function checkProject(project: Project, { codes, locales, usage, onProgre
     !sourceChain.length ||
     sourceChain.some((own) => own.locale === locale);
   const findings = errors.filter(concerns).map(fromError);
-  const notes: string[] = [];
+  const notes = [...new Set(project.documents.flatMap((document) => document.notes ?? []))];
+  notes.push(...noteForeignPlaceholders(source));
 
   const coverage = bundles.map((lasting, index): Coverage => {
     onProgress?.('Checking locales', index, bundles.length);
@@ -47,11 +49,7 @@ export function checkProject(project: Project, { codes, locales, usage, onProgre
     const add = (finding: MessageFinding, like?: Source): void => {
       if (codes.has(finding.code)) findings.push(toFinding(lasting, finding, like));
     };
-    const { findings: inMessages, referring, extra, matched, withOwnRule } = checks.inLocale(analysis, bundle);
-    if (withOwnRule)
-      notes.push(
-        `${bundle.locale}: only the first three forms are ever chosen, and ${withOwnRule} of its messages have more`,
-      );
+    const { findings: inMessages, referring, extra, matched } = checks.inLocale(analysis, bundle);
     for (const finding of inMessages) add(finding);
     if (isWhole(analysis.chain)) for (const finding of checkReferences(analysis, bundle, referring)) add(finding);
     const message = `Left over: ${sourceChain[0]?.locale} has no such key`;

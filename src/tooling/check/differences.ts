@@ -17,6 +17,9 @@ export interface Side {
   choices: readonly Choice[];
 }
 
+/** vue-i18n's forms still do once `pluralForms` has named them. */
+const mayCountApart = ({ kind, alias }: Choice): boolean => kind === 'rule' || alias === 'n';
+
 /**
  * The names under which the source shows a count. vue-i18n does not format one, so apps pass it a second time: that
  * is the one value of a plural that never shows the count itself.
@@ -27,13 +30,13 @@ export function countersOf(source: Analysis): Set<string> {
     // Most of these outlines are never needed again, so they are not kept.
     const { choices, values } = outlineOf(unit.entries[0], source.project);
     const shown = [...values].filter(([, { uses }]) => uses.has('shown'));
-    if (choices[0]?.rule && shown.length === 1) counters.add(shown[0][0]).add(valueName(choices[0]));
+    if (choices[0] && mayCountApart(choices[0]) && shown.length === 1)
+      counters.add(shown[0][0]).add(valueName(choices[0]));
   }
   return counters;
 }
 
-export const hasOwnRule = ({ unit, choices }: Side): boolean =>
-  choices.some(conventionsOf(unit.entries[0]).needsOwnRule);
+const hasOwnRule = ({ unit, choices }: Side): boolean => choices.some(conventionsOf(unit.entries[0]).needsOwnRule);
 
 /** An end tag that closes nothing is the source's mistake, which a translation need not copy. */
 function withoutStrayEnds(marks: ReadonlySet<string>): Set<string> {
@@ -47,6 +50,10 @@ export class Differences {
   /** Each plural of the source in its general case, which is all that a language without plurals has to follow. */
   private readonly general = new Map<string, number>();
   private readonly reported: Set<string>;
+  private readonly showsOneValue: boolean;
+  /** The source's values that have each alias. */
+  private readonly byAlias = new Map<string | undefined, string[]>();
+  private placeholders?: Map<string, Placeholder>;
 
   constructor(
     private readonly ours: Side,
@@ -57,6 +64,9 @@ export class Differences {
     this.ourUses = ours.analysis.usesOf(ours.unit);
     this.theirUses = theirs.analysis.usesOf(theirs.unit);
     this.reported = new Set(explained);
+    const { values } = this.theirUses;
+    this.showsOneValue = [...values.values()].filter(({ uses }) => uses.has('shown')).length === 1;
+    for (const [name, { alias }] of values) if (!this.byAlias.get(alias)?.push(name)) this.byAlias.set(alias, [name]);
     const isShown = ({ values }: Uses, name: string): boolean => !!values.get(name)?.uses.has('shown');
     if (
       this.theirUses.values.has('count') &&
@@ -97,10 +107,13 @@ export class Differences {
 
   /** A value by position is written in many ways, so it is quoted from a message. */
   private written(name: string): string {
-    const parts = [this.theirs, this.ours].flatMap(({ unit, analysis }) => [...partsOf(analysis.messageOf(unit))]);
-    const part = parts.find(
-      (own): own is Placeholder => typeof own !== 'string' && own.kind === 'value' && valueName(own) === name,
+    this.placeholders ??= new Map(
+      [this.theirs, this.ours]
+        .flatMap(({ unit, analysis }) => [...partsOf(analysis.messageOf(unit))])
+        .flatMap((own) => (typeof own !== 'string' && own.kind === 'value' ? [[valueName(own), own] as const] : []))
+        .reverse(),
     );
+    const part = this.placeholders.get(name);
     return (
       (isPosition(name) && part?.source) || conventionsOf(this.theirs.unit.entries[0]).placeholder(part?.name ?? name)
     );
@@ -114,12 +127,11 @@ export class Differences {
     return this.shown(this.theirs, new Map([...this.general, ...given]));
   }
 
-  /** Whether a value is the count of a plural, under whichever name. */
-  private isCountOf(choice: Choice, name: string): boolean {
-    const { values } = this.theirUses;
-    if (name === valueName(choice) || values.get(name)?.alias === valueName(choice)) return true;
-    const shown = [...values].filter(([, { uses }]) => uses.has('shown'));
-    return shown.length === 1 && !!choice.rule && this.counters.has(name);
+  /** The names under which a message may show the count of a plural. */
+  private countNames(choice: Choice): string[] {
+    const name = valueName(choice);
+    const apart = this.showsOneValue && mayCountApart(choice) ? this.counters : [];
+    return [name, ...(this.byAlias.get(name) ?? []), ...apart];
   }
 
   /** A language may well do without a select or a plural, but not without a value or a tag that the source shows. */
@@ -129,15 +141,16 @@ export class Differences {
     const place = { key, offset: situation?.choice.offset };
     const from = situation ? ` from ${caseName(situation.choice, situation.keyword)}` : '';
     const plurals = [...this.ours.choices, ...this.theirs.choices].filter(({ kind }) => kind !== 'select');
-    const showsCount = (choice: Choice): boolean => [...actual.values].some((name) => this.isCountOf(choice, name));
+    const showsCount = (choice: Choice): boolean => this.countNames(choice).some((name) => actual.values.has(name));
     const settled = plurals.filter((choice) => given.has(valueName(choice)) || showsCount(choice));
+    const settledCounts = new Set(settled.flatMap((choice) => this.countNames(choice)));
     // Lingui numbers a value anew in each form, and a translation may take it from any of them.
     const isBorrowed = (name: string): boolean =>
       isPosition(name) && !expected.values.has(name) && this.theirUses.values.has(name);
     let borrowed = [...actual.values].filter(isBorrowed).length;
     for (const name of expected.values) {
       if (actual.values.has(name) || this.reported.has(name)) continue;
-      if (settled.some((choice) => this.isCountOf(choice, name))) continue;
+      if (settledCounts.has(name)) continue;
       // A translation may name the cases of a value that the source shows as it is.
       if (this.ourUses.values.get(name)?.uses.has('keyword')) continue;
       if (isPosition(name) && borrowed-- > 0) continue;
@@ -152,8 +165,9 @@ export class Differences {
   private *hiddenCount(situation: Situation): Generator<MessageFinding> {
     const { choice, given, counts, key } = situation;
     const beyondOne = counts.slice(1).filter((count) => count - (choice.subtract ?? 0) > 1);
-    if (!beyondOne.length || !(choice.rule || this.ours.grammar.hasRules)) return;
-    const isCount = (name: string): boolean => this.isCountOf(choice, name);
+    if (!beyondOne.length || !(choice.kind === 'rule' || this.ours.grammar.hasRules)) return;
+    const names = this.countNames(choice);
+    const isCount = (name: string): boolean => names.includes(name);
     if ([...this.shown(this.ours, given).values].some(isCount)) return;
     const name = [...this.expected(new Map(given).set(valueName(choice), MANY)).values].find(isCount);
     if (name === undefined || this.reported.has(name)) return;

@@ -31,7 +31,9 @@ export class Grammar {
 
   /** The category of a count, or the result of the choice's own rule. */
   keywordOf({ kind, rule }: Choice, count: number): string {
-    return rule ? String(evaluateRule(rule, count)) : this.formatters(kind as 'cardinal', this.locale)(count);
+    return rule !== undefined
+      ? String(evaluateRule(rule, count))
+      : this.formatters(kind as 'cardinal', this.locale)(count);
   }
 
   caseFor(choice: Choice, count: number): Case | undefined {
@@ -41,7 +43,7 @@ export class Grammar {
 
   /** The whole numbers of each keyword, before the choice's offset and exact cases. */
   countsByKeyword(choice: Choice): ReadonlyMap<string, readonly number[]> {
-    const id = choice.rule ? JSON.stringify(choice.rule) : choice.kind;
+    const id = JSON.stringify(choice.rule ?? choice.kind);
     let groups = this.groups.get(id);
     if (!groups) {
       groups = new Map();
@@ -67,6 +69,6 @@ export class Grammar {
 }
 
 /** The cases of a rule are counted from 1, whatever number the rule gives the first. */
-export function caseName({ rule, cases }: Choice, keyword: string): string {
-  return rule ? `form ${Number(keyword) - Number(cases[0][0]) + 1}` : `\`${keyword}\``;
+export function caseName({ kind, cases }: Choice, keyword: string): string {
+  return kind === 'rule' ? `form ${Number(keyword) - Number(cases[0][0]) + 1}` : `\`${keyword}\``;
 }

@@ -4,12 +4,14 @@ import type { Entry } from '../../translate/catalog/text-bundle.js';
 import type { Message } from '../../translate/message/model.js';
 import { type Analysis, choicesAmong } from './analysis.js';
 import { Apostrophes } from './apostrophes.js';
-import { countersOf, Differences, hasOwnRule, type Side } from './differences.js';
+import { BarForms } from './bar-forms.js';
+import { countersOf, Differences, type Side } from './differences.js';
 import type { MessageFinding } from './finding.js';
 import { Formats } from './formats.js';
 import { Grammar } from './grammar.js';
 import { plainValuesOf } from './outline.js';
 import { checkForms, checkLoneForm, checkPlural } from './plural-forms.js';
+import { checkBraces } from './stray-braces.js';
 import { valuesInCode } from './values-in-code.js';
 
 /** A unit of the source. */
@@ -29,8 +31,6 @@ interface LocaleResult {
   /** The units that the source lacks, and the number of those that it has. */
   extra: Unit[];
   matched: number;
-  /** How many messages are written for a plural rule of the app's own. */
-  withOwnRule: number;
 }
 
 /** Finds the mistakes within a locale's messages. It keeps what it learns of the source from one locale to the next. */
@@ -53,8 +53,9 @@ export class MessageChecks {
   }
 
   inLocale(analysis: Analysis, bundle: FolderBundle): LocaleResult {
-    const result: LocaleResult = { findings: [], referring: [], extra: [], matched: 0, withOwnRule: 0 };
+    const result: LocaleResult = { findings: [], referring: [], extra: [], matched: 0 };
     const { findings, referring, extra } = result;
+    const barForms = new BarForms();
     let expected: Original | undefined;
     for (const unit of analysis.unitsIn(bundle).values()) {
       // Translations mostly keep the source's order, which spares a look-up for each key.
@@ -66,11 +67,17 @@ export class MessageChecks {
       // Most messages are text with a few plain values, the same as in the source, and need no closer look.
       if (plainValues !== undefined && plainValuesOf(unit) === plainValues) continue;
       const ours = this.side(unit, analysis);
-      for (const finding of this.inUnit(ours, original && this.side(original, this.source))) findings.push(finding);
-      if (hasOwnRule(ours)) result.withOwnRule++;
+      const theirs = original && this.side(original, this.source);
+      const before = findings.length;
+      for (const finding of this.inUnit(ours, theirs)) findings.push(finding);
+      // A placeholder that lacks a brace has been found already.
+      if (!findings.slice(before).some(({ code }) => !code.endsWith('-form')))
+        findings.push(...checkBraces(ours, theirs));
+      barForms.note(ours);
       for (const entry of unit.entries) if (analysis.outline(entry).references.length) referring.push(entry);
       analysis.release(unit);
     }
+    findings.push(...barForms.findings(bundle.locale));
     return result;
   }
 
@@ -107,7 +114,7 @@ export class MessageChecks {
     if (unit.forms) yield* checkForms(unit, setting);
     else if (
       original?.forms &&
-      plurals.some(({ rule, offset }) => !rule && offset === undefined) &&
+      plurals.some(({ kind, offset }) => kind !== 'rule' && offset === undefined) &&
       !original.entries[0].arrayLength &&
       !ours.choices.length
     )

@@ -3,8 +3,9 @@ import { conventionsOf } from '../../project/syntaxes/conventions.js';
 import type { Unit } from '../../project/units.js';
 import { type Entry, parseText } from '../../translate/catalog/text-bundle.js';
 import { Fault, toFault } from '../../translate/message/error.js';
-import type { Choice, Format, Input, Message, Placeholder, Reference } from '../../translate/message/model.js';
+import type { Choice, Format, Input, Message, Placeholder, Reference, Tag } from '../../translate/message/model.js';
 import { bindFormats } from '../../translate/message/parts/value.js';
+import { isNoCase } from '../../translate/syntaxes/implied-cases.js';
 
 /** `shown` goes with the others when a value appears in the text, and does not only choose a case. */
 export type Use = 'shown' | 'text' | 'number' | 'date' | 'list' | 'keyword' | 'any';
@@ -75,6 +76,10 @@ export function markupIn(text: string): string[] {
   );
 }
 
+/** Some syntaxes have tags that leave nothing in the text. */
+export const asMarkup = ({ name, open, close }: Tag, inner: string): string =>
+  open ? open + inner + close : `<${name}>${inner}</${name}>`;
+
 function emptyOutline(message: Message, quotes: Outline['quotes'], fault?: Fault): Outline {
   return {
     message,
@@ -106,8 +111,8 @@ export function plainValuesOf({ forms, entries: [entry] }: Unit): string | undef
   let names = '';
   try {
     for (const part of parse(entry, quotes)) {
-      if (typeof part === 'string') continue;
-      if (part.kind !== 'value' || part.formats) return undefined;
+      if (typeof part === 'string' && !/[{}]/.test(part)) continue;
+      if (typeof part === 'string' || part.kind !== 'value' || part.formats) return undefined;
       names += `{${part.name}}`;
     }
   } catch {
@@ -140,6 +145,8 @@ function notePlaceholder(outline: Outline, part: Placeholder, { setup, formatter
   if (!format) return;
   if (format.options?.style === 'currency' && !format.options.currency && !part.isAdjustable)
     note(outline, { name: 'currency', offset: part.offset }, 'text');
+  for (const name of first?.type === 'variable' ? Object.values(first.options ?? {}) : [])
+    note(outline, { name: name as string, offset: part.offset }, 'any');
   for (const own of part.formats ?? []) if (own.type === 'custom') outline.formats.push({ format: own, part });
   try {
     if (first?.type !== 'custom')
@@ -152,12 +159,12 @@ function notePlaceholder(outline: Outline, part: Placeholder, { setup, formatter
 /** Returns the text of the message, with a blank for each other part, so that attributes may hold placeholders. */
 function fill(outline: Outline, message: Message, project: Project): string {
   let text = '';
-  for (const part of message) {
+  for (const part of isNoCase(message) ? [] : message) {
     if (typeof part === 'string') text += part;
     else if (part.kind === 'flaw') throw new Fault(part.reason, part.offset);
     else if (part.kind === 'tag') {
       outline.tags.add(part.name);
-      text += part.open + fill(outline, part.children, project) + part.close;
+      text += asMarkup(part, fill(outline, part.children, project));
     } else if ('cases' in part) {
       note(outline, part, part.kind === 'select' ? 'keyword' : 'number');
       outline.choices.push(part);

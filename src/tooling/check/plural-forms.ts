@@ -2,6 +2,7 @@ import { formsIn, partsOf } from '../../project/parts.js';
 import type { Unit } from '../../project/units.js';
 import type { Entry } from '../../translate/catalog/text-bundle.js';
 import { type Choice, type Message, type Part, PLURAL_CATEGORIES } from '../../translate/message/model.js';
+import { isImplied, isNoCase } from '../../translate/syntaxes/implied-cases.js';
 import { choicesAmong } from './analysis.js';
 import type { MessageFinding } from './finding.js';
 import { caseName, type Grammar, MANY } from './grammar.js';
@@ -20,11 +21,19 @@ const inflected = ({ cases }: Choice): Choice['cases'] => cases.filter(([keyword
 const wordingOf = (message: Message | null): string =>
   JSON.stringify(message, (name, value) => (name === 'offset' || name === 'key' ? undefined : value));
 
-const isUniform = (choice: Choice): boolean =>
-  new Set(inflected(choice).map(([, message]) => wordingOf(message))).size === 1;
-const isBare = (choice: Choice): boolean => isUniform(choice) && !hasWords(inflected(choice)[0][1]);
+/** Each plural of a message asks the same of each of the source's. */
+function remembered(test: (choice: Choice) => boolean): (choice: Choice) => boolean {
+  const answers = new WeakMap<Choice, boolean>();
+  return (choice) => answers.get(choice) ?? (answers.set(choice, test(choice)).get(choice) as boolean);
+}
 
-const otherCase = ({ cases }: Choice): Message | null | undefined => cases.find(([own]) => own === 'other')?.[1];
+const isUniform = remembered(
+  (choice) => new Set(inflected(choice).map(([, message]) => wordingOf(message))).size === 1,
+);
+const isBare = remembered((choice) => isUniform(choice) && !hasWords(inflected(choice)[0][1]));
+
+const otherCase = ({ cases }: Choice): Message | null | undefined =>
+  cases.find(([own, message]) => own === 'other' && !isNoCase(message))?.[1];
 
 const isCount = (part: Part, choice: Choice): boolean =>
   typeof part !== 'string' &&
@@ -50,7 +59,7 @@ export interface Setting {
 
 /** Whether the general form is as right for a category as one of its own would be. */
 function servesAsItIs(choice: Choice, keyword: string, { original, showsValues }: Setting): boolean {
-  if (choice.rule || !otherCase(choice)) return false;
+  if (choice.kind === 'rule' || !otherCase(choice)) return false;
   // A bare number needs no forms, unless its writer began to give it some where the source has words to inflect.
   if (isBare(choice)) return inflected(choice).length === 1 || original.every(isBare);
   if (isLabelled(choice)) return true;
@@ -67,7 +76,8 @@ function hasOwnCase(choice: Choice, keyword: string, grammar: Grammar): boolean 
     return typeof first === 'object' && first.kind === 'form' ? first.key : undefined;
   };
   const form = formOf(keyword);
-  if (form === undefined) return choice.cases.some(([own, message]) => own === keyword && message);
+  if (form === undefined)
+    return choice.cases.some(([own, message]) => own === keyword && message && !isNoCase(message));
   const sharing = [...grammar.countsByKeyword(choice).keys()].filter((other) => formOf(other) === form);
   const named = PLURAL_CATEGORIES.find((category) => form.endsWith(category) && formOf(category) === form);
   return keyword === (named ?? ['other', 'one'].find((likely) => sharing.includes(likely)) ?? sharing[0]);
@@ -79,7 +89,7 @@ function needs({ locale }: Grammar, choice: Choice, keyword: string, counts: rea
 
 function* missingForms(key: string, choice: Choice, setting: Setting): Generator<MessageFinding> {
   const { grammar } = setting;
-  if (!choice.rule && !grammar.hasRules) return;
+  if (choice.kind !== 'rule' && !grammar.hasRules) return;
   for (const keyword of grammar.countsByKeyword(choice).keys()) {
     if (hasOwnCase(choice, keyword, grammar)) continue;
     const counts = grammar.firstCounts(choice, keyword);
@@ -95,9 +105,10 @@ function* missingForms(key: string, choice: Choice, setting: Setting): Generator
 }
 
 function neverChosen(form: string, choice: Choice, grammar: Grammar): string {
-  const reason = choice.rule
-    ? `the plural rule of ${grammar.locale} does not give it`
-    : `${grammar.locale} has ${grammar.categories(choice).join(', ')}`;
+  const reason =
+    choice.kind === 'rule'
+      ? `the plural rule of ${grammar.locale} does not give it`
+      : `${grammar.locale} has ${grammar.categories(choice).join(', ')}`;
   return `\`${form}\` is never chosen: ${reason}`;
 }
 
@@ -117,9 +128,11 @@ function repeats(choice: Choice, message: Message | null, other = otherCase(choi
 export function* checkPlural(key: string, choice: Choice, setting: Setting): Generator<MessageFinding> {
   const { grammar } = setting;
   yield* missingForms(key, choice, setting);
-  if (choice.rule) return;
+  if (choice.kind === 'rule') return;
   const possible = grammar.hasRules ? grammar.categories(choice) : PLURAL_CATEGORIES;
-  for (const [keyword, text] of inflected(choice)) {
+  for (const written of inflected(choice)) {
+    const [keyword, text] = written;
+    if (isImplied(written) || choice.cases.some(([own, inner]) => own[0] === '=' && inner === text)) continue;
     if (possible.includes(keyword) || (PLURAL_CATEGORIES.includes(keyword) && repeats(choice, text))) continue;
     const message = neverChosen(keyword, choice, grammar) + (keyword === 'zero' ? '; write =0' : '');
     yield { code: 'unreachable-form', key, offset: choice.offset, message };
@@ -140,11 +153,11 @@ export function* checkForms(unit: Unit, setting: Setting): Generator<MessageFind
   }
   for (const choice of plurals) yield* missingForms(first.arrayLength ? unit.key : first.key, choice, setting);
   const last = plurals.at(-1);
-  if (!last || !(last.rule || grammar.hasRules)) return;
+  if (!last || !(last.kind === 'rule' || grammar.hasRules)) return;
   if (first.arrayLength) return yield* unreachableItems(unit, last, grammar);
   const named = new Set(formsIn(unit.forms ?? []).map(({ key }) => key)).add(unit.key);
   const possible = grammar.categories(last);
-  const impossible = last.rule ? [] : inflected(last).filter(([keyword]) => !possible.includes(keyword));
+  const impossible = last.kind === 'rule' ? [] : inflected(last).filter(([keyword]) => !possible.includes(keyword));
   for (const { key } of impossible.flatMap(([, message]) => formsIn(message ?? []))) named.delete(key);
   const general = formsIn(grammar.caseFor(last, MANY)?.[1] ?? [])[0];
   for (const entry of unit.entries) {
@@ -158,7 +171,7 @@ export function* checkForms(unit: Unit, setting: Setting): Generator<MessageFind
 
 function* unreachableItems({ entries }: Unit, choice: Choice, grammar: Grammar): Generator<MessageFinding> {
   const keywords = [...grammar.countsByKeyword(choice).keys(), ...RARE_COUNTS.map((n) => grammar.keywordOf(choice, n))];
-  const reached = choice.cases.filter(([keyword]) => !choice.rule || keywords.includes(keyword));
+  const reached = choice.cases.filter(([keyword]) => choice.kind !== 'rule' || keywords.includes(keyword));
   const chosen = new Set(reached.flatMap(([, message]) => formsIn(message ?? []).map(({ key }) => key)));
   for (const { key } of entries) {
     const place = Number(key.slice(key.lastIndexOf('.') + 1)) + 1;

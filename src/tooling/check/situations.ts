@@ -1,8 +1,10 @@
 /** A translation is compared with its source case by case: each is followed for the same counts and keywords. */
+import { partsOf } from '../../project/parts.js';
 import type { Case, Choice, Message } from '../../translate/message/model.js';
+import { isNoCase } from '../../translate/syntaxes/implied-cases.js';
 import type { Analysis } from './analysis.js';
 import type { Grammar } from './grammar.js';
-import { markupIn, valueName } from './outline.js';
+import { asMarkup, markupIn, valueName } from './outline.js';
 
 /** What a call gives for the values that choose. */
 export type Given = ReadonlyMap<string, number | string>;
@@ -25,6 +27,8 @@ export interface Shown {
 
 /** A message with more cases than this is compared only in the first of them. */
 const MOST_SITUATIONS = 200;
+/** Each comparison goes through the whole message, so one of thousands of parts gets fewer. */
+const MOST_STEPS = 200_000;
 
 function typicalCount(counts: readonly number[]): number {
   if (counts.includes(1) && !counts.includes(2)) return 1;
@@ -33,6 +37,7 @@ function typicalCount(counts: readonly number[]): number {
 
 export function situationsOf(message: Message, entryKey: string, grammar: Grammar): Situation[] {
   const situations: Situation[] = [];
+  const most = Math.min(MOST_SITUATIONS, MOST_STEPS / [...partsOf(message)].length);
   const visit = (parts: Message, outer: Given, outerKey: string): void => {
     for (const part of parts) {
       if (typeof part === 'string') continue;
@@ -40,9 +45,9 @@ export function situationsOf(message: Message, entryKey: string, grammar: Gramma
       else if (part.kind === 'form') visit(part.message, outer, part.key);
       else if ('cases' in part && !outer.has(valueName(part))) {
         for (const [keyword, inner] of part.cases) {
-          if (situations.length >= MOST_SITUATIONS) return;
+          if (situations.length >= most) return;
           const counts = part.kind === 'select' ? [] : grammar.firstCounts(part, keyword);
-          if (!inner || (part.kind !== 'select' && !counts.length)) continue;
+          if (!inner || isNoCase(inner) || (part.kind !== 'select' && !counts.length)) continue;
           const given = new Map(outer).set(valueName(part), counts.length ? typicalCount(counts) : keyword);
           const key = typeof inner[0] === 'object' && inner[0].kind === 'form' ? inner[0].key : outerKey;
           situations.push({ given, choice: part, keyword, key, counts });
@@ -68,7 +73,7 @@ export function shownBy(message: Message, given: Given, grammar: Grammar, analys
     let text = '';
     for (const part of parts) {
       if (typeof part === 'string') text += part;
-      else if (part.kind === 'tag') text += part.open + textOf(part.children) + part.close;
+      else if (part.kind === 'tag') text += asMarkup(part, textOf(part.children));
       else if (part.kind === 'form') text += textOf(part.message);
       else if ('cases' in part) for (const taken of casesOf(part)) text += textOf(taken?.[1] ?? []) + ' ';
       else if (part.kind === 'value' || part.kind === 'count') values.add(valueName(part));

@@ -1,6 +1,6 @@
 import { partsOf } from '../../project/parts.js';
 import type { Project } from '../../project/project.js';
-import { guessSyntax } from '../../project/syntaxes/guess.js';
+import { bearsSignOf, guessSyntax } from '../../project/syntaxes/guess.js';
 import { SYNTAXES } from '../../project/syntaxes/index.js';
 import { type Entry, parseText } from '../../translate/catalog/text-bundle.js';
 import type { Position } from '../../translate/message/error.js';
@@ -37,7 +37,7 @@ export async function findMisreading({ documents, setup, source, syntax }: Proje
     for (const entry of entries.values()) {
       if (entry.source.syntax !== syntax) continue;
       const [given, other] = [partsSeen(entry, syntax), partsSeen(entry, likely)];
-      if (other > Math.max(given, 0)) misread.push([locale, entry]);
+      if (other > Math.max(given, 0) || bearsSignOf(name, entry.text)) misread.push([locale, entry]);
       else if (given > 0) wellRead += Number(given > other);
     }
   }

@@ -1,7 +1,7 @@
 /** What an app says of itself, outside its translations. */
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { findUpwards } from '../../project/config/config-file.js';
+import { findUpwards } from '../../project/disk/find-upwards.js';
 import { readBytes } from '../../project/disk/read-bytes.js';
 import { JsonTree } from '../../project/trees/json-tree.js';
 import { isGroup, requireGroup } from '../../project/trees/tree.js';

@@ -1,4 +1,5 @@
 import type { Config } from '../../project/config/config.js';
+import { SYNTAXES_WITH_LAYOUT } from '../../project/folder.js';
 import { openProject, type Project } from '../../project/project.js';
 import { type Evidence, guessSyntax } from '../../project/syntaxes/guess.js';
 import { LIBRARIES } from '../../project/syntaxes/libraries.js';
@@ -17,6 +18,10 @@ const cite = ({ count, key, locate }: Evidence): string =>
 
 /** `icu` must show in a plural or a format, since its apostrophes would swallow text that was written as plain. */
 function byMessages(project: Project, hasManifest: boolean): Choice<string> {
+  const { guess } = project;
+  // Once the files are read as its library reads them, the signs of such a syntax are gone.
+  if (guess?.evidence && SYNTAXES_WITH_LAYOUT.includes(guess.name))
+    return choose(guess.name, `the folder has ${cite(guess.evidence)}`);
   const documents = project.documents.filter(({ hasOwnSyntax, syntax }) => hasOwnSyntax || syntax === project.syntax);
   if (!documents.length) return choose('icu', 'these files have a syntax of their own, so this is only for defaults');
   const own = documents.filter(({ locale }) => project.source.some((bundle) => bundle.locale === locale));

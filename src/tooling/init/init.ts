@@ -2,6 +2,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import type { Config } from '../../project/config/config.js';
 import { SCHEMA_PATH } from '../../project/config/schema.js';
+import { findCountryNames } from '../../project/country-names.js';
 import { walk } from '../../project/disk/walk.js';
 import { writeFiles } from '../../project/disk/write-files.js';
 import { withoutExtension } from '../../project/layout.js';
@@ -27,6 +28,13 @@ const MOST_CANDIDATES = 5;
 /** Few apps are translated to the last key, and the table of coverage shows that anyway. */
 const INCOMPLETE = ['missing-key', 'unused-key'] as const;
 
+/** The names of languages, countries or currencies are kept by locale too, and may outweigh the messages. */
+function isListOfCodes({ source: [bundle] }: Project): boolean {
+  const keys = bundle?.keys() ?? [];
+  const codes = keys.filter((key) => /^[a-z]{2,3}([_-]\w{2,4}){0,2}$/i.test(key));
+  return keys.length > 50 && codes.length > 0.9 * keys.length;
+}
+
 async function findFolder(
   root: string,
   files: readonly string[][],
@@ -38,7 +46,7 @@ async function findFolder(
     const project = await openProject({ ...given, locales }).catch((error) => {
       if (!(error instanceof UsageError)) throw error;
     });
-    if (!project) continue;
+    if (!project || isListOfCodes(project)) continue;
     const others = paths.filter((path) => relative(locales, path).startsWith('..'));
     const rivals = others.length ? `, and is likelier than ${others.join(', ')}` : '';
     return [project, `it has ${counted(project.setup.bundles.length, 'locale')}${rivals}`];
@@ -59,6 +67,14 @@ function chooseNamespace(project: Project, statements: readonly Statement[]): Ch
   const stated = statements.find(({ value }) => value !== 'translation' && isNamespace(project, value));
   return stated
     ? [{ setting: 'defaultNamespace', value: stated.value, reason: `${stated.file} has it as defaultNS` }]
+    : [];
+}
+
+function chooseNames(project: Project): Choice<Record<string, string>>[] {
+  const countries = findCountryNames(project);
+  const value = Object.fromEntries(countries.map(({ name, meant }) => [name, meant]));
+  return countries.length
+    ? [{ setting: 'names', value, reason: 'these name a country, and not the language of their texts' }]
     : [];
 }
 
@@ -87,9 +103,11 @@ export async function initProject(file: string, given: Partial<Config>): Promise
     const value = given[setting];
     return value && value !== 'auto' ? { setting, value, reason: 'you named it' } : undefined;
   };
-  const [guessed, reason] = given.locales
+  const [found, reason] = given.locales
     ? [await openProject({ ...given, locales: given.locales }), 'you named it']
     : await findFolder(root, files, given);
+  const names = chooseNames(found);
+  const guessed = names.length ? await openProject({ ...found.config, names: names[0].value }) : found;
   const { locales } = guessed.config;
   const source = asGiven('source') ?? chooseSource(guessed, findStatements(root, files, SOURCE_OPTIONS));
   const config = { ...guessed.config, source: source.value };
@@ -107,6 +125,7 @@ export async function initProject(file: string, given: Partial<Config>): Promise
     { setting: 'locales', value: relative(root, locales).replaceAll(sep, '/') || '.', reason },
     source,
     syntax,
+    ...names,
     ...namespaces,
     ...chooseIgnored(project),
     chooseOut(root),
