@@ -57,6 +57,12 @@ function nested(entries) {
   return { ...root };
 }
 
+const poWith = (header, keyLines) => (entries) =>
+  [
+    `msgid ""\nmsgstr ${json(header)}\n`,
+    ...Array.from(new Map(entries), ([key, text]) => `${keyLines(key)}\nmsgstr ${json(text)}\n`),
+  ].join('\n');
+
 const FORMATS = {
   'flat JSON': ['en.json', (entries) => json(flat(entries))],
   'nested JSON': ['en.json', (entries) => json(nested(entries))],
@@ -64,6 +70,13 @@ const FORMATS = {
   'JSON of messages': ['en.json', (entries) => json(mapped(entries, (message) => ({ message })))],
   "FormatJS's JSON": ['en.json', (entries) => json(mapped(entries, (defaultMessage) => ({ defaultMessage })))],
   "Transifex's JSON": ['en.json', (entries) => json(mapped(entries, (string) => ({ string })))],
+  "Lokalise's JSON": ['en.json', (entries) => json(mapped(entries, (translation) => ({ translation })))],
+  "inlang's JSON": ['en.json', (entries) => json({ $schema: 'inlang-message-format', ...nested(entries) })],
+  "next-intl's PO": ['en.po', poWith('X-Message-Key: msgctxt', (key) => `msgctxt ${json(key)}\nmsgid "x"`)],
+  "next-intl's older PO": [
+    'en.po',
+    poWith('X-Generator: next-intl\nX-Crowdin-SourceKey: msgstr', (key) => `msgid ${json(key)}`),
+  ],
   translated: ['en.json', (entries) => json({ config: { locale: 'en' }, translation: nested(entries) })],
   YAML: ['en.yml', (entries) => dump(nested(entries))],
   'YAML below its locale': ['en.yml', (entries) => dump({ en: nested(entries) })],

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { folderOf } from '../../translate/helpers.js';
-import { anyintl, findingsIn } from '../helpers.js';
+import { findingsIn } from '../helpers.js';
 
 const days = '{n, plural, one {# day} other {# days}}';
 const unread = 'Unread: {n, plural, =0 {none} other {#}}';
@@ -140,7 +140,11 @@ test.each([
       'ar.json': { a: 'صفر | يوم | يومان | {n} أيام {who} | {n} يومًا {who} | {n} يوم {who}' },
       'pl.json': { a: 'zero | dzień | {n} dni | {n} dni | {n} dnia' },
     },
-    ['pl a placeholder: {who} of the source is missing'],
+    [
+      expect.stringMatching(/^ar a unreachable-form: .*"ar": \["zero one two few many other"\]/),
+      'pl a placeholder: {who} of the source is missing',
+      expect.stringMatching(/^pl a unreachable-form: .*"pl": \["=0 one few many other"\]/),
+    ],
   ],
   [
     'an end tag that closes nothing, and a singular that only spells out its count',
@@ -174,9 +178,3 @@ test.each([
     ['de a placeholder: {$name} of the source is missing', 'de a placeholder: {$nme} is not in the source'],
   ],
 ])('%s', (_, files, want) => expect(findingsIn(folderOf(files), ['.'])).toEqual(want));
-
-test('forms that are never chosen without the rule of an app are noted', () => {
-  const folder = folderOf({ 'en.json': { a: 'a day | {n} days' }, 'pl.json': { a: '0 | 1 | {n} | {n} | {n}' } });
-  const { status, stdout } = anyintl(folder, ['check', '.', '--syntax', 'vue']);
-  expect([status, stdout]).toEqual([0, expect.stringContaining('pl: only the first three forms are ever chosen')]);
-});
