@@ -33,7 +33,7 @@ const app = mkdtempSync(join(tmpdir(), 'anyintl-docs-'));
 cpSync('demo/locales', join(app, 'locales'), { recursive: true });
 mkdirSync(join(app, 'node_modules'));
 symlinkSync(process.cwd(), join(app, 'node_modules/anyintl'), 'junction');
-for (const name of ['react', 'react-dom'])
+for (const name of ['react', 'react-dom', 'vue', 'svelte'])
   symlinkSync(resolve('node_modules', name), join(app, 'node_modules', name), 'junction');
 writeFileSync(join(app, 'package.json'), '{ "type": "module" }');
 anyintl(app, ['compile', 'locales', '--out', 'src/i18n']);

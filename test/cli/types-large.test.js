@@ -32,6 +32,8 @@ const APP = `
   // @ts-expect-error
   t('later');
   // @ts-expect-error
+  t('common:level', 3);
+  // @ts-expect-error
   useTranslator('page99');
 
   // Two catalogs, kept apart.

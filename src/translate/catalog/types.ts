@@ -103,6 +103,8 @@ type ValuesAt<All, K> = [K] extends [infer Known]
       : [unknownKey: never]
     : [values: unknown]
   : never;
+/** Only a message of vue's takes its count under either name. */
+type CountFor<Needed> = { count: number } | { n: number } extends Needed ? number : never;
 type Extra = Readonly<Record<string, unknown>>;
 
 /** `All` are the messages of the whole catalog, which a call in i18next's syntax can reach from any scope. */
@@ -122,7 +124,7 @@ export interface Translate<Messages = AnyMessages, All = Messages> {
   /** With i18next's syntax, a default may come second. */
   <K extends Key<Messages>>(key: K, defaultValue: string, ...values: ValuesOf<NeededBy<Messages, K>>): string;
   /** With vue-i18n's syntax, the count may stand for the values. */
-  <K extends Key<Messages>>(key: K, count: number): string;
+  <K extends Key<Messages>>(key: K, count: CountFor<NeededBy<Messages, K>>): string;
   /** One string for each key. */
   <K extends Key<Messages>>(keys: readonly K[], ...values: ValuesOfAll<NeededBy<Messages, K>>): string[];
 }
