@@ -15,6 +15,7 @@ export default function anyintl(options: Options = {}): Plugin {
   let builds = 0;
   return {
     name: 'anyintl',
+    apply: (_, { isPreview }) => !isPreview,
     // Vite would bundle the data of each language when a page first asks for it, and reload the page.
     config: () => ({ optimizeDeps: { exclude: ['anyintl'] } }),
     // Not in `buildStart`, since Vite looks for the app's dependencies before that.
@@ -32,7 +33,6 @@ export default function anyintl(options: Options = {}): Plugin {
     configureServer(server) {
       if (server.config.server.watch !== null) session?.watch(server);
     },
-    closeBundle: () => session?.stopWatching(),
     resolveId: (id) => (id === CLIENT_ID ? `\0${id}` : undefined),
     load: (id) => (id === `\0${CLIENT_ID}` ? clientModule() : undefined),
     transform(code, id, options) {

@@ -38,7 +38,6 @@ export class Session {
   private failure?: ErrorPayload['err'];
   private hasCompiled = false;
   private warnings = new Set<string>();
-  private watcher?: Watcher;
 
   private constructor(
     private readonly file: string,
@@ -70,7 +69,9 @@ export class Session {
     if (failure) throw Object.assign(new Error(), failure, { stack: failure.message });
   }
 
-  watch({ ws }: ViteDevServer): void {
+  /** Until the server closes. */
+  watch(server: ViteDevServer): void {
+    const { ws, close } = server;
     const showFailure = (): void => this.failure && ws.send({ type: 'error', err: this.failure });
     const build = async (): Promise<void> => {
       const { failure, hasCompiled } = this;
@@ -80,15 +81,12 @@ export class Session {
       if (!hasCompiled && this.hasCompiled) ws.send({ type: 'full-reload' });
     };
     ws.on('connection', showFailure);
-    this.watcher = new Watcher(
+    const watcher = new Watcher(
       () => this.compiler.config,
       build,
       (error) => this.logger.error(`anyintl: ${error.message}`),
     );
-  }
-
-  async stopWatching(): Promise<void> {
-    await this.watcher?.close();
+    server.close = () => watcher.close().then(close);
   }
 
   private async attempt(beforeWriting?: () => void): Promise<ErrorPayload['err'] | undefined> {

@@ -39,7 +39,10 @@ export function createGate(chain: readonly Bundle[], downloads: Downloads, optio
   const groupsOf = (key: string): string[] => {
     const own = downloads.groupOf(key);
     const mayBeElsewhere =
-      own === REST && !key.startsWith(defaultNamespace + '.') && !chain.some((bundle) => spellingIn(bundle, key));
+      own === REST &&
+      impliedPrefixes.length > 0 &&
+      !key.startsWith(defaultNamespace + '.') &&
+      !chain.some((bundle) => spellingIn(bundle, key));
     return [own].concat(mayBeElsewhere ? impliedPrefixes.map((prefix) => downloads.groupOf(prefix + key)) : []);
   };
   const fetchFor = (key: string): void => {
@@ -47,11 +50,17 @@ export function createGate(chain: readonly Bundle[], downloads: Downloads, optio
     for (const group of groups) downloads.asked.add(group);
     for (const fetch of downloads.missing(modules, groups)) start(fetch, locale);
   };
+  // A gate lasts only until the next group arrives.
+  const awaited = new Map<string, boolean>();
+  const isAwaited = (group: string): boolean => {
+    if (!awaited.has(group)) awaited.set(group, downloads.missing(modules, [group]).length > 0);
+    return awaited.get(group) as boolean;
+  };
   return {
     locale,
     revision: modules.reduce((count, { arrived }) => count + arrived.size, 0),
     keys: () => [],
-    has: (key) => downloads.missing(modules, groupsOf(key)).length > 0,
+    has: (key) => groupsOf(key).some(isAwaited),
     message: (key) => [{ kind: 'awaited', key, start: () => fetchFor(key) }] as unknown as Message,
   };
 }
