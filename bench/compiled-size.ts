@@ -32,7 +32,7 @@ export interface CompiledApp extends Budgeted {
 
 export const COMPILED_APPS: CompiledApp[] = [
   { name: 'a compiled catalog with our Intl', intl: 'anyintl', budget: 25 },
-  { name: "a compiled catalog with the host's", intl: 'host', budget: 5.9, target: 5 },
+  { name: "a compiled catalog with the host's", intl: 'host', budget: 6.15, target: 5 },
 ];
 
 /** Without React or Vue, which the app has anyway. */

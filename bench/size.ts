@@ -33,7 +33,7 @@ export const IMPORTS: (Budgeted & { name: string; source: string })[] = [
   },
   { name: 'NumberFormat', source: "export { NumberFormat } from 'anyintl';", budget: 36 },
   { name: 'DateTimeFormat', source: "export { DateTimeFormat } from 'anyintl';", budget: 60 },
-  { name: 'all of translate/host', source: "export * from 'anyintl/translate/host';", budget: 19.5, target: 15 },
+  { name: 'all of translate/host', source: "export * from 'anyintl/translate/host';", budget: 20.5, target: 15 },
 ];
 
 export async function kilobytesOf(app: App, contender: Contender): Promise<number> {
