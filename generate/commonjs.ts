@@ -20,6 +20,19 @@ export async function emitCommonJs(): Promise<void> {
     else if (file.endsWith('.js')) writeTwin(file.replace(/js$/, 'cjs'), await toCommonJs(readFileSync(file, 'utf8')));
   }
   for (const entry of ENTRY_FILES) appendFileSync(`dist/${entry}.cjs`, hintForTracers(entry));
+  emitRequiredI18next();
+}
+
+/** `require('i18next')` gives the instance itself, with the named exports on it. It is the one that `import` gives. */
+function emitRequiredI18next(): void {
+  const code = `const { default: instance, keyFromSelector, isSafeLanguageCode } = require('#i18next');
+module.exports = Object.assign(instance, { keyFromSelector, isSafeLanguageCode });
+`;
+  writeFileSync('dist/i18next/required.cjs', code);
+  writeFileSync(
+    'dist/i18next/required.d.cts',
+    'declare const instance: import("./api.cjs").Instance;\nexport = instance;\n',
+  );
 }
 
 /** Before Node 22, @vercel/nft follows `require` to a twin, where Node then loads the bundle. It also follows this. */

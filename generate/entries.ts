@@ -6,6 +6,7 @@ import { writeFile } from './run-generators.js';
 export const ENTRIES: Readonly<Record<string, string>> = {
   ...eachFile('', 'intl/entries'),
   functions: 'functions',
+  i18next: 'i18next/index',
   ohos: 'ohos/index',
   'ohos/resources': 'ohos/node/resources',
   'ohos/vite': 'ohos/node/vite',
@@ -16,6 +17,7 @@ export const ENTRIES: Readonly<Record<string, string>> = {
   ...eachFile('polyfill-force', 'polyfill/entries/forced/services'),
   'polyfill-lazy': 'polyfill/lazy',
   react: 'react/index',
+  'react-i18next': 'react-i18next/index',
   translate: 'translate/index',
   'translate/compiled': 'translate/compiled',
   'translate/host': 'translate/host',
