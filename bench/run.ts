@@ -1,4 +1,4 @@
-// npm run bench -- [speed] [messages] [start-up] [cold-start] [growth] [size] [page] [--engine V8|Hermes|QuickJS]…
+// npm run bench -- [speed] [messages] [i18next] [start-up] [cold-start] [growth] [size] [page] [--engine V8|Hermes|QuickJS]…
 //                  [--only <pattern of names>] [--no-peers] [--chart <file.svg>]
 import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
@@ -11,6 +11,7 @@ import { compareColdStart } from './cold-start.js';
 import { compareCompiledSize } from './compiled-size.js';
 import { benchNode, type Engine } from './engines.js';
 import { compareGrowth } from './growth.js';
+import { compareWithI18next } from './i18next.js';
 import { compareMessages } from './messages.js';
 import { comparePageSize } from './page-size.js';
 import { compareSize } from './size.js';
@@ -39,6 +40,7 @@ for (const engine of wants('speed') ? engines : [])
 printSummary(comparisons);
 if (values.chart) writeFileSync(values.chart, drawChart(panelsOf(comparisons)));
 if (wants('messages')) await compareMessages();
+if (wants('i18next')) await compareWithI18next(engines);
 if (wants('start-up')) await compareStartUp(engines, withPeers);
 if (wants('cold-start')) compareColdStart();
 if (wants('growth')) await compareGrowth(values.only);
