@@ -178,11 +178,20 @@ export function createCatalog(instance: Instance): BoundCatalog {
     state.request = instance.language && tagOf(instance.language);
     store.changed(true);
   };
-  instance.on('languageChanged initialized', follow).on('languageChanging', () => state.switches++);
-  instance.store.on('added removed', (name: string) => {
+  const noteChange = (name: string): void => {
     revisions.set(name, (revisions.get(name) || 0) + 1);
     follow();
-  });
-  follow();
+  };
+  // Each `init` makes another store.
+  const watch = (): void => {
+    instance.store.off('added removed', noteChange);
+    instance.store.on('added removed', noteChange);
+    follow();
+  };
+  instance
+    .on('initialized', watch)
+    .on('languageChanged', follow)
+    .on('languageChanging', () => state.switches++);
+  watch();
   return catalog;
 }

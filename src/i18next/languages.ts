@@ -26,7 +26,9 @@ export interface Languages {
 const subtagsOf = (code: string): string[] => (code || '').split(/[-_]/);
 
 export function createLanguages(options: Options, logger: Logger): Languages {
-  const chains = new Cache<string | undefined, { fallbacks: readonly string[]; codes: string[] }>(200);
+  const chains = new Cache<string | undefined, { given?: Fallback; fallbacks: readonly string[]; codes: string[] }>(
+    200,
+  );
   const canonical = new Cache<string, string>(200);
 
   function buildChain(code: string | undefined, fallbacks: readonly string[]): string[] {
@@ -93,15 +95,17 @@ export function createLanguages(options: Options, logger: Logger): Languages {
     },
     chainOf(code, fallback) {
       const given = fallback === false ? [] : fallback || options.fallbackLng;
-      const fallbacks: readonly string[] = Array.isArray(given) ? given : languages.getFallbackCodes(given, code);
       const known = chains.get(code);
+      const isList = Array.isArray(given);
+      if (known && known.given === given && !isList && typeof given !== 'function') return known.codes;
+      const fallbacks: readonly string[] = isList ? given : languages.getFallbackCodes(given, code);
       // Apps change `fallbackLng` while they run, also in place.
       let i = fallbacks.length;
       if (known && known.fallbacks.length === i) {
         while (i && known.fallbacks[i - 1] === fallbacks[i - 1]) i--;
-        if (!i) return known.codes;
+        if (!i && (isList || known.given === given)) return known.codes;
       }
-      return chains.set(code, { fallbacks: fallbacks.slice(), codes: buildChain(code, fallbacks) }).codes;
+      return chains.set(code, { given, fallbacks: fallbacks.slice(), codes: buildChain(code, fallbacks) }).codes;
     },
     toResolveHierarchy: (code, fallback) => languages.chainOf(code, fallback).slice(),
     clearCache: () => chains.clear(),
