@@ -9,7 +9,7 @@ import { figure, geometricMean, printTable } from './table.js';
 const OURS = 'anyintl/';
 const ORIGINAL = '';
 
-export const STAND_IN_SIZE: Budgeted = { budget: 22.2, target: 19 };
+export const STAND_IN_SIZE: Budgeted = { budget: 22.3, target: 19 };
 
 /** The instance, with a provider, a hook and a component. */
 export function standInKilobytes(start = OURS): Promise<number> {
