@@ -3,9 +3,11 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { promisify } from 'node:util';
 import { brotliCompress, constants } from 'node:zlib';
+import { wholeText } from '../src/locale-data/narrowing.js';
 import { ARCHIVE_KIND, type Block, languageOfPath } from '../src/locale-data/node/archive.js';
 import { parseDataModule } from '../src/locale-data/node/data-module.js';
-import { keyedTable, registerLine } from './output.js';
+import { joinNeighbours } from './archive-blocks.js';
+import { keyedTable, registerLine, wordList } from './output.js';
 import { CACHE, writeFile } from './run-generators.js';
 
 /** The highest, 11, is much slower for little gain. */
@@ -14,7 +16,9 @@ const QUALITY = 10;
 /** Gathers the packs that the generators have written into `dist/packs/archive.js`. */
 export async function emitArchive(): Promise<void> {
   const blocks = await Promise.all(
-    Array.from(readBlocks(), async ([language, block]) => [language, await compress(JSON.stringify(block))] as const),
+    joinNeighbours(readBlocks()).map(
+      async ({ languages, block }) => [await compress(JSON.stringify(block)), wordList(languages)] as const,
+    ),
   );
   const source = 'import { register } from "../locale-data/registry.js";\n';
   writeFile('dist/packs/archive.js', source + registerLine(ARCHIVE_KIND, 'und', 'und', keyedTable(blocks)));
@@ -30,7 +34,8 @@ function readBlocks(): Map<string, Block> {
     const registration = parseDataModule(readFileSync(`dist/${path}`, 'utf8'));
     if (registration === undefined) continue;
     const block = blocks.get(languageOfPath(path)) ?? {};
-    block[path] = [registration.parent, registration.text()];
+    // Narrow text compresses worse, and only Hermes gains by it.
+    block[path] = [registration.parent, wholeText(registration.text())];
     blocks.set(languageOfPath(path), block);
   }
   return blocks;

@@ -1,14 +1,13 @@
 // The archive has every pack once more, in one module, for deployments that cannot carry thousands of files. It is a
-// table for `lookUp` with a block for each language: JSON, compressed with Brotli, in base64.
+// table for `lookUpGroup` with a block for a few languages: JSON, compressed with Brotli, in base64.
 import { Cache } from '../cache.js';
 import type { Registration } from '../registry.js';
-import type { StoredText } from '../stored-text.js';
-import { lookUp } from '../table.js';
+import { lookUpGroup } from '../table.js';
 
 export const ARCHIVE_KIND = 'archive';
 
-/** The packs of one language, by the paths of their modules. */
-export type Block = Record<string, [parent: string, text: StoredText]>;
+/** The packs of some languages, by the paths of their modules. */
+export type Block = Record<string, [parent: string, text: string]>;
 
 const blocks = /* @__PURE__ */ new Cache<string, Block>(2);
 
@@ -20,7 +19,7 @@ export function languageOfPath(path: string): string {
 /** Throws if the archive is damaged. */
 export function readArchived(archive: string, path: string): Registration {
   const language = languageOfPath(path);
-  const block = blocks.get(language) ?? blocks.set(language, unpack(lookUp(archive, language) ?? ''));
+  const block = blocks.get(language) ?? blocks.set(language, unpack(lookUpGroup(archive, language) ?? ''));
   const [parent, text] = block[path];
   return { parent, text: () => text };
 }

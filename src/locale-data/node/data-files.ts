@@ -18,7 +18,7 @@ const filesOnDisk: DataFiles = {
   read(path) {
     const dictionary = dictionaryIn(path);
     if (dictionary) return readDictionaryFile(dictionary);
-    // A pack's own module is far less to read than the archive and a whole language in it.
+    // A pack's own module is far less to read than the archive and a whole block of it.
     return readPackFile(path) ?? readFromArchive(() => (archive ??= readArchiveFile()?.text()), path);
   },
 };
