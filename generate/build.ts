@@ -1,6 +1,7 @@
 import { emitArchive } from './archive.js';
 import { emitCommonJs } from './commonjs.js';
-import { compile, emitConfigSchema, emitTypes } from './compile.js';
+import { compile, emitConfigSchema } from './compile.js';
+import { emitDeclarations } from './declarations.js';
 import { emitEntries } from './entries.js';
 import { forgetBuild, hashSources, recordBuild } from './freshness.js';
 import { emitNodeBundle } from './node-bundle.js';
@@ -18,7 +19,7 @@ await emitArchive();
 await compile();
 emitEntries();
 await emitConfigSchema();
-if (hasTypes) emitTypes();
+if (hasTypes) emitDeclarations();
 await emitCommonJs();
 await emitNodeBundle();
 if (hasTypes) recordBuild(sources);

@@ -1,24 +1,37 @@
 /**
- * A CommonJS twin of each module, for Jest. It runs on Node but has a `require` of its own, which cannot load ES
- * modules. Node itself and bundlers take the ES modules for `require` too, so an app never holds both.
+ * A CommonJS build, for Jest. It runs on Node but has a `require` of its own, which cannot load ES modules. Node itself
+ * and bundlers take the ES modules for `require` too, so an app never holds both. All entries are bundled together, so
+ * they share one copy of every module.
  */
-import { appendFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join, posix } from 'node:path';
-import { transform } from 'esbuild';
-import { DATA_FOLDERS } from './compile.js';
+import { appendFileSync, writeFileSync } from 'node:fs';
+import { isAbsolute, posix } from 'node:path';
+import { build } from 'rolldown';
 import { ENTRY_FILES } from './entries.js';
-
-const MODULE_URL = "const moduleUrl = require('node:url').pathToFileURL(__filename).href;";
+import { ALL_ENTRIES, clientDirective } from './node-bundle.js';
 
 export async function emitCommonJs(): Promise<void> {
-  // Data needs no twin, since on Node it is read when it is first used.
-  const files = readdirSync('dist', { withFileTypes: true })
-    .filter(({ name }) => name !== 'cli' && !DATA_FOLDERS.includes(name))
-    .flatMap((entry) => (entry.isDirectory() ? filesBelow(join('dist', entry.name)) : [join('dist', entry.name)]));
-  for (const file of files) {
-    if (file.endsWith('.d.ts')) writeTwin(file.replace(/ts$/, 'cts'), readFileSync(file, 'utf8'));
-    else if (file.endsWith('.js')) writeTwin(file.replace(/js$/, 'cjs'), await toCommonJs(readFileSync(file, 'utf8')));
-  }
+  await build({
+    ...ALL_ENTRIES,
+    // As Jest resolves the package's own `imports`: without `module`.
+    resolve: { conditionNames: ['node', 'require', 'default'] },
+    external: (id) => !/^[.#]/.test(id) && !isAbsolute(id),
+    output: {
+      dir: 'dist',
+      format: 'cjs',
+      strict: true,
+      exports: 'named',
+      esModule: true,
+      generatedCode: { symbols: false },
+      // Jest refuses import() unless it is given a flag.
+      dynamicImportInCjs: false,
+      banner: clientDirective,
+      entryFileNames: '[name].cjs',
+      // Two folders below `dist/`, where `package-files.ts` expects to be.
+      chunkFileNames: 'commonjs/chunks/[name]-[hash].cjs',
+    },
+  });
+  // What an import of data leads to: on Node, data is read when it is first used.
+  writeFileSync('dist/locale-data/data-entry.cjs', "'use strict';\n");
   for (const entry of ENTRY_FILES) appendFileSync(`dist/${entry}.cjs`, hintForTracers(entry));
   emitRequiredI18next();
 }
@@ -35,29 +48,8 @@ module.exports = Object.assign(instance, { keyFromSelector, isSafeLanguageCode }
   );
 }
 
-/** Before Node 22, @vercel/nft follows `require` to a twin, where Node then loads the bundle. It also follows this. */
+/** Before Node 22, @vercel/nft follows `require` to this build, where Node then loads the bundle. It also follows this. */
 function hintForTracers(entry: string): string {
   const bundled = posix.relative(posix.dirname(entry), `node/${entry}.js`);
   return `// For tools that trace a deployment's files: Node loads this in the place of this module.\n__dirname + '/${bundled}';\n`;
-}
-
-function filesBelow(folder: string): string[] {
-  return readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((file) => join(folder, file));
-}
-
-async function toCommonJs(source: string): Promise<string> {
-  const { code } = await transform(source, {
-    format: 'cjs',
-    platform: 'node',
-    charset: 'utf8',
-    // Jest refuses import() unless it is given a flag.
-    supported: { 'dynamic-import': false },
-    define: { 'import.meta.url': 'moduleUrl' },
-    banner: `'use strict';${source.includes('import.meta.url') ? MODULE_URL : ''}`,
-  });
-  return code;
-}
-
-function writeTwin(file: string, source: string): void {
-  writeFileSync(file, source.replace(/((?:from |import |import\(|require\()["']\.[\w./-]+)\.js(?=["'])/g, '$1.cjs'));
 }

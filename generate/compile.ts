@@ -1,4 +1,3 @@
-import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { type BuildOptions, build } from 'esbuild';
@@ -38,11 +37,5 @@ export function emitConfigSchema(): Promise<void> {
   return import('../src/project/config/schema.js').then(({ CONFIG_SCHEMA, SCHEMA_PATH }) => {
     const schema = { $schema: 'http://json-schema.org/draft-07/schema#', ...CONFIG_SCHEMA };
     writeFile(SCHEMA_PATH, `${JSON.stringify(schema, null, 2)}\n`);
-  });
-}
-
-export function emitTypes(): void {
-  execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.types.json'], {
-    stdio: 'inherit',
   });
 }

@@ -4,30 +4,38 @@
  */
 import { readFileSync, writeFileSync } from 'node:fs';
 import { dirname, isAbsolute, posix, relative, resolve, sep } from 'node:path';
-import { build } from 'rolldown';
+import { build, type InputOptions } from 'rolldown';
 import { ENTRY_FILES } from './entries.js';
 
 const FOLDER = 'dist/node';
 /** What `#dictionary-files` leads to. It imports the module behind `#data-files`. */
 const DATA_FILES = resolve('dist/locale-data/node/dictionary-files.js');
 
+export const ALL_ENTRIES: InputOptions = {
+  input: Object.fromEntries(ENTRY_FILES.map((entry) => [entry, `dist/${entry}.js`])),
+  platform: 'node',
+  tsconfig: false,
+  // `clientDirective` puts React's back.
+  onLog: (level, log, next) => (log.code === 'MODULE_LEVEL_DIRECTIVE' ? undefined : next(level, log)),
+};
+
+/** Node's loader for server components looks for it too. */
+export const clientDirective = ({ name }: { name: string }): string =>
+  name === 'entries/react' ? "'use client';" : '';
+
 export async function emitNodeBundle(): Promise<void> {
   // Imported data registers with this very module, so it stays where it is.
   const registry = reachedFrom(resolve('dist/locale-data/registry.js'));
   const services = reachedFrom(DATA_FILES, reachedFrom(resolve('dist/index.js')));
   await build({
-    input: Object.fromEntries(ENTRY_FILES.map((entry) => [entry, `dist/${entry}.js`])),
-    platform: 'node',
-    tsconfig: false,
-    external: (id, _, isResolved) => (isResolved ? registry.has(id) : !/^\.|^#.*-files$/.test(id) && !isAbsolute(id)),
+    ...ALL_ENTRIES,
+    external: (id, _, isResolved) =>
+      isResolved ? registry.has(id) : !/^\.|^#(.*-files|all-extra-units)$/.test(id) && !isAbsolute(id),
     makeAbsoluteExternalsRelative: false,
-    // React's 'use client' is put back below.
-    onLog: (level, log, next) => (log.code === 'MODULE_LEVEL_DIRECTIVE' ? undefined : next(level, log)),
     plugins: [{ name: 'relative', renderChunk: (code, { fileName }) => importRelatively(code, fileName, registry) }],
     output: {
       dir: FOLDER,
-      // Node's loader for server components looks for it too.
-      banner: ({ name }) => (name === 'entries/react' ? "'use client';" : ''),
+      banner: clientDirective,
       chunkFileNames: 'chunks/[name]-[hash].js',
       codeSplitting: { groups: [{ name: 'services', test: (id) => services.has(id) }] },
     },
