@@ -1,51 +1,38 @@
-import { NAMED_COMPOUND_UNITS, SIMPLE_UNITS } from '../../src/intl/number-format/layout.js';
-import type { StoredText } from '../../src/locale-data/stored-text.js';
-import { EXTRA_UNITS_KIND } from '../../src/ohos/units/layout.js';
-import { parentOf, readSupplemental } from '../cldr.js';
-import { readUnits, unitForms } from '../numbers/cldr-units.js';
-import { COMBINATION_UNITS, combinationForms } from '../ohos/combination-units.js';
+import { EXTRA_UNITS_KIND as KIND } from '../../src/ohos/units/layout.js';
+import { allLocales, parentOf, readSupplemental } from '../cldr.js';
+import { extraUnitPacks, isBuiltIn } from '../ohos/extra-unit-packs.js';
 import { unitCategories } from '../ohos/unit-categories.js';
-import { keyedTable, literal, type Output, tableModule } from '../output.js';
-import { packTexts } from '../packs/pack-files.js';
-import { byWidth } from '../packs/widths.js';
+import { groupedTable, keyedTable, type Output, tableModule } from '../output.js';
+import { familyModule, packModule } from '../packs/pack-files.js';
+import { importLine, pathOf } from '../packs/paths.js';
 
 type UnitAliases = Record<string, { _replacement: string }>;
 
-/** The names of the units that only `anyintl/ohos` shows: the rest of CLDR's, and the combination units. */
-export default function extraUnits(): Output {
-  const standardUnits = `${SIMPLE_UNITS} ${NAMED_COMPOUND_UNITS}`.split(' ');
-  const cldrUnits = [...unitCategories.keys()].filter((unit) => !standardUnits.includes(unit));
-  return {
-    ...tableModule('extra-units', {
-      extraUnits: [...cldrUnits, ...Object.keys(COMBINATION_UNITS)],
-      unitAliases: keyedTable(aliases()),
-    }),
-    ...packsModule(
-      packTexts({
-        sectionsOf: (tag) =>
-          byWidth(readUnits(tag), (table) => [
-            ...cldrUnits.map((unit) => unitForms(table, unit)),
-            ...Object.values(COMBINATION_UNITS).map((unit) => combinationForms(tag, table, unit)),
-          ]),
-      }),
-    ),
-  };
-}
+/** What `#all-extra-units` leads to, where no import of a locale brings its names. */
+const ALL = 'all-locales/extra-units.js';
 
-/**
- * What `#extra-units` leads to. It has every locale, since no import of a locale can know whether the app has
- * `anyintl/ohos`. Jest gets a CommonJS twin, as it does of the code.
- */
-function packsModule(texts: Record<string, StoredText>): Output {
-  const packs = Object.entries(texts).map(([tag, text]) => [tag, tag === 'und' ? [text] : [text, parentOf(tag)]]);
-  const code = `function extraUnitPacks(){return${literal(Object.fromEntries(packs))}}\n`;
-  const path = `dist/packs/${EXTRA_UNITS_KIND}/all`;
-  return {
-    [`${path}.js`]: `export ${code}`,
-    [`${path}.cjs`]: `exports.extraUnitPacks = ${code}`,
-    [`${path}.d.ts`]: `type Text = string | readonly [string, string, string, string];
-export function extraUnitPacks(): Record<string, readonly [text: Text, parent?: string]>;\n`,
+export default function extraUnits(): Output {
+  const { units, texts, ownerOf } = extraUnitPacks();
+  const owners = allLocales.filter((tag) => ownerOf(tag) === tag && !isBuiltIn(tag));
+  // As `ownerOf` of src/ohos/units/names.ts finds it for a tag that the table lacks.
+  const byTruncation = (tag: string): string => {
+    if (!tag.includes('-')) return tag;
+    const prefix = tag.slice(0, tag.lastIndexOf('-'));
+    return allLocales.includes(prefix) ? ownerOf(prefix) : byTruncation(prefix);
   };
+  const exceptions = allLocales.filter((tag) => ownerOf(tag) !== byTruncation(tag));
+  const output: Output = {
+    ...tableModule('extra-units', {
+      extraUnits: units,
+      unitAliases: keyedTable(aliases()),
+      nameOwners: groupedTable(exceptions.map((tag) => [tag, ownerOf(tag)])),
+    }),
+    ...familyModule(KIND, texts),
+    [`dist/${ALL}`]: owners.map((tag) => importLine(ALL, pathOf(KIND, tag))).join(''),
+  };
+  for (const tag of owners)
+    output[`dist/${pathOf(KIND, tag)}`] = packModule(KIND, tag, ownerOf(parentOf(tag)), texts[tag]);
+  return output;
 }
 
 /** The platform's CLDR has some units under older names, such as `metric-ton`. */

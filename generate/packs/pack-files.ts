@@ -56,13 +56,13 @@ export function packTexts({
   return Object.fromEntries(['und', ...allLocales].map((tag) => [tag, textOf(tag)]));
 }
 
-function familyModule(kind: string, { und: root, en }: Record<string, StoredText>): Output {
+export function familyModule(kind: string, { und: root, en }: Record<string, StoredText>): Output {
   const family = literal({ kind, isShared: !isService(kind), root, en });
   const type = "import type { PackFamily } from '../locale-data/pack.js';";
   return { [`src/generated/${kind}-packs.ts`]: `${type}\nexport const family: PackFamily = ${family};\n` };
 }
 
-function packModule(kind: string, tag: string, parent: string, text: StoredText): string {
+export function packModule(kind: string, tag: string, parent: string, text: StoredText): string {
   const path = pathOf(kind, tag);
   const imports = (SERVICE_NEEDS[kind] ?? []).map((needed) => pathOf(needed, tag));
   if (parent !== 'und' && parent !== 'en') imports.unshift(pathOf(kind, parent));

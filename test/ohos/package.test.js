@@ -3,6 +3,8 @@ import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, syml
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { runInContext } from 'node:vm';
+import { gzipSync } from 'node:zlib';
+import { intl } from 'anyintl/ohos';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { createBareRealm } from '../../tools/bare-realm.js';
 import { bundleApp, importsOf } from '../../tools/bundle.js';
@@ -60,8 +62,21 @@ describe('in a bundle', () => {
     expect(await run(['anyintl/locale/de'])).toEqual({ output: GERMAN, warnings: [] });
   });
 
-  test.each(['anyintl/locale/de/number-format', 'anyintl/language/de'])('so does %s', async (entry) => {
+  test.each(['anyintl/language/de', 'anyintl/locale/de-DE'])('so does %s', async (entry) => {
     expect(await run([entry])).toEqual({ output: GERMAN, warnings: [] });
+  });
+
+  test('its number-format alone gives English names for the extra ones, and one warning', async () => {
+    expect(await run(['anyintl/locale/de/number-format'])).toEqual({
+      output: '0,002 Hektar; 2,023 Hektar\n1 square meter\n',
+      warnings: [expect.stringContaining("import 'anyintl/locale/de';")],
+    });
+  });
+
+  test('no other language comes with it', async () => {
+    const script = await app(['anyintl/locale/de']);
+    expect(script.match(/(?<=register\("extra-units", ")[^"]+/g)).toEqual(['de']);
+    expect(gzipSync(script).length - gzipSync(await app([])).length).toBeLessThan(25e3);
   });
 
   test('on QuickJS', async () => {
@@ -97,6 +112,45 @@ describe('in a bundle', () => {
       `import * as all from 'anyintl'; import 'anyintl/locale/de/number-format'; print(all);`,
     );
     expect(script).not.toMatch(/extra-units|unitUsage|Quadratmeter/);
+  });
+});
+
+describe('every locale has the names that it has under Node', () => {
+  const namesIn = (folder) =>
+    readdirSync(`dist/${folder}`).flatMap((file) => (file.endsWith('.js') ? file.slice(0, -3) : []));
+  const tags = namesIn('locale');
+  const answers = (intl, tags) =>
+    tags.map((tag) =>
+      ['square-meter', 'kilowatt-hour', 'tonne']
+        .map((unit) => new intl.NumberFormat(tag, { style: 'unit', unit, unitDisplay: 'long' }).format(2))
+        .join(),
+    );
+
+  test.each([
+    ['by its own import', tags.map((tag) => `anyintl/locale/${tag}`), {}],
+    ['by that of its language', namesIn('language').map((code) => `anyintl/language/${code}`), {}],
+    [
+      'by that of number-format, without the condition module',
+      namesIn('language').map((code) => `anyintl/language/${code}/number-format`),
+      { conditions: [] },
+    ],
+  ])('%s', { timeout: 120_000 }, async (_, imports, options) => {
+    const source = `import { intl } from 'anyintl/ohos'; ${importsOf(imports)}
+      print(JSON.stringify((${answers})(intl, ${JSON.stringify(tags)})));`;
+    const printed = [];
+    const print = (line) => printed.push(line);
+    runInContext(await bundleApp(source, options), createBareRealm({ print, console: { warn: print } }));
+    expect(printed).toEqual([JSON.stringify(answers(intl, tags))]);
+  });
+
+  test.each([
+    ['en-GB', '2 square metres'],
+    ['en-PH', '2 square meters'],
+    ['zh-TW', '2 平方公尺'],
+    ['nb', '2 kvadratmeter'],
+    ['sr-Latn-ME', '2 kvadratna metra'],
+  ])('which in %s begin with %s', (tag, name) => {
+    expect(answers(intl, [tag])[0].split(',')[0]).toBe(name);
   });
 });
 

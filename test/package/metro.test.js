@@ -1,7 +1,9 @@
+import { runInContext } from 'node:vm';
 import * as anyintl from 'anyintl';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { addCatalogs, NATIVE_APPS } from '../../bench/native-apps.js';
 import { SERVICES } from '../../dist/cli/bundle/selection.js';
+import { createBareRealm } from '../../tools/bare-realm.js';
 import { hasHermes } from '../../tools/hermes.js';
 import { MetroProject } from '../../tools/metro.js';
 import { skipsWithout } from '../engines/engines.js';
@@ -37,4 +39,16 @@ test('configure brings no service, and no history of a zone', async () => {
   const { code } = await project.bundle("export { configure } from 'anyintl/configure';");
   expect(code).toContain('Europe/Warsaw');
   expect(code).not.toMatch(/zoneHistories|defineService/);
+});
+
+test('the names of the extra units come with anyintl/ohos, and with no locale', { timeout: 300_000 }, async () => {
+  const locales = "import 'anyintl/locale/de'; import 'anyintl/language/pl';";
+  expect((await project.bundle(locales)).code).not.toContain('extra-units');
+  const { code } = await project.bundle(`${locales} import { intl } from 'anyintl/ohos';
+    const options = { style: 'unit', unit: 'square-meter', unitDisplay: 'long' };
+    for (const tag of ['de', 'pl']) print(new intl.NumberFormat(tag, options).format(1));`);
+  const printed = [];
+  const print = (line) => printed.push(line);
+  runInContext(code, createBareRealm({ print, console: { warn: print } }));
+  expect(printed).toEqual(['1 Quadratmeter', '1 metr kwadratowy']);
 });

@@ -1,5 +1,7 @@
-import { extraUnitPacks } from '#extra-units';
-import { extraUnits, unitAliases } from '../../generated/extra-units.js';
+// Empty, but where an import of a locale does not bring these names.
+import '#all-extra-units';
+import { extraUnits, nameOwners, unitAliases } from '../../generated/extra-units.js';
+import { family } from '../../generated/extra-units-packs.js';
 import { WIDTHS } from '../../intl/abstract/width.js';
 import { affixesAround } from '../../intl/number-format/affixes.js';
 import { NAMED_COMPOUND_UNITS, SIMPLE_UNITS } from '../../intl/number-format/layout.js';
@@ -8,15 +10,12 @@ import type { NumberPlan } from '../../intl/number-format/plan.js';
 import { planFor } from '../../intl/number-format/styles.js';
 import { pluralRulesOf } from '../../intl/plural-rules/data.js';
 import { formsOf } from '../../intl/plural-rules/forms.js';
-import { Cache } from '../../locale-data/cache.js';
-import { Pack } from '../../locale-data/pack.js';
-import { lookUp } from '../../locale-data/table.js';
+import { findDataLocale, openPack } from '../../locale-data/pack.js';
+import { lookUp, lookUpGroup } from '../../locale-data/table.js';
+import { warnOnce } from '../../locale-data/warn.js';
 
 /** Any standard unit but `percent` gives the same plan, apart from its name. */
 const STAND_IN_UNIT = 'meter';
-
-const packs = /* @__PURE__ */ new Cache<string, Pack>(16);
-let stored: ReturnType<typeof extraUnitPacks> | undefined;
 
 /** Today's identifier of a unit that has a name of its own. The platform composes none with `-per-`. */
 export function findUnit(given: string): string | undefined {
@@ -29,10 +28,10 @@ export function unitPlan(settings: NumberFormatSettings, unit: string): NumberPl
   const index = extraUnits.indexOf(unit);
   if (index < 0) return planFor({ ...settings, unit });
   const entryIn = (locale: string): string => {
-    const pack = packOf(locale);
+    const pack = openPack(family, ownerOf(locale));
     return pack.entry(WIDTHS.indexOf(settings.unitDisplay ?? 'short'), index) || pack.entry(0, index);
   };
-  const own = entryIn(settings.dataLocale);
+  const own = hasNames(settings.dataLocale) ? entryIn(settings.dataLocale) : '';
   // An English name needs the English plural rules.
   const dataLocale = own ? settings.dataLocale : 'en';
   return {
@@ -43,8 +42,18 @@ export function unitPlan(settings: NumberFormatSettings, unit: string): NumberPl
   };
 }
 
-function packOf(tag: string): Pack {
-  stored ??= extraUnitPacks();
-  const [text, parent] = stored[tag];
-  return packs.get(tag) ?? packs.set(tag, new Pack(text, parent === undefined ? undefined : packOf(parent)));
+/** The locale whose pack has the names of `tag`. Most regions have no pack of their own. */
+function ownerOf(tag: string): string {
+  return lookUpGroup(nameOwners, tag) ?? (tag.includes('-') ? ownerOf(tag.slice(0, tag.lastIndexOf('-'))) : tag);
+}
+
+function hasNames(dataLocale: string): boolean {
+  const owner = ownerOf(dataLocale);
+  if (owner === 'und' || findDataLocale(family, owner) === owner) return true;
+  warnOnce(
+    `${family.kind} ${dataLocale}`,
+    `no names in "${dataLocale}" for units beyond the standard's, so English is used. ` +
+      `Add: import 'anyintl/locale/${dataLocale}';`,
+  );
+  return false;
 }
