@@ -11,7 +11,8 @@ const LOCALES = namesIn('locale');
 
 test('no language is more than 40 modules', async () => {
   const entryPoints = namesIn('language').map((code) => `dist/language/${code}.js`);
-  const options = { entryPoints, absWorkingDir: projectRoot, outdir: 'unused', tsconfigRaw: {} };
+  // As Metro resolves them, without the condition `module`.
+  const options = { entryPoints, absWorkingDir: projectRoot, outdir: 'unused', tsconfigRaw: {}, conditions: [] };
   const { inputs } = (await build({ ...options, bundle: true, metafile: true, write: false })).metafile;
   const reached = (path) => [path, ...inputs[path].imports.flatMap((imported) => reached(imported.path))];
   const counts = entryPoints.map((path) => [path, new Set(reached(path)).size]);
