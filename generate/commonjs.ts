@@ -19,6 +19,7 @@ export async function emitCommonJs(): Promise<void> {
       dir: 'dist',
       format: 'cjs',
       strict: true,
+      comments: false,
       exports: 'named',
       esModule: true,
       generatedCode: { symbols: false },

@@ -35,6 +35,7 @@ export async function emitNodeBundle(): Promise<void> {
     plugins: [{ name: 'relative', renderChunk: (code, { fileName }) => importRelatively(code, fileName, registry) }],
     output: {
       dir: FOLDER,
+      comments: { jsdoc: false },
       banner: clientDirective,
       chunkFileNames: 'chunks/[name]-[hash].js',
       codeSplitting: { groups: [{ name: 'services', test: (id) => services.has(id) }] },

@@ -51,7 +51,7 @@ function dependenciesOf(folder, found = new Set()) {
 
 /**
  * Packs the package and installs it in an empty project, with no network: npm finds its dependencies there already,
- * copied from node_modules. `prepare` must not run, since it would rewrite dist under the other tests.
+ * copied from node_modules. `prepack` must not run, since it would rewrite dist under the other tests.
  */
 export async function createProject() {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'anyintl-package-')));

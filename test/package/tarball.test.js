@@ -42,8 +42,25 @@ test('at most 10 MB packed and 40 MB unpacked, and nothing but the product', () 
   const { size, unpackedSize, files } = project.tarball;
   expect(size).toBeLessThanOrEqual(10e6);
   expect(unpackedSize).toBeLessThanOrEqual(40e6);
-  const others = files.map(({ path }) => path).filter((path) => !/^(dist\/|README\.md$)/.test(path));
-  expect(others.sort()).toEqual(['LICENSE', 'NOTICE', 'package.json']);
+  const others = files.map(({ path }) => path).filter((path) => !/^(dist\/|docs\/|README\.md$)/.test(path));
+  expect(others.sort()).toEqual(['CHANGELOG.md', 'LICENSE', 'NOTICE', 'package.json']);
+});
+
+test('no module has a CommonJS twin but the entries, and no tool has declarations', () => {
+  const paths = project.tarball.files.map(({ path }) => path);
+  expect(paths.filter((path) => /^dist\/(intl|translate|generated)\/.*\.cjs$/.test(path))).toEqual([]);
+  expect(paths.filter((path) => /^dist\/cli\/.*\.d\.c?ts$/.test(path))).toEqual([]);
+});
+
+test("the README's links to the manual work once it is installed", () => {
+  const links = project.read('node_modules/anyintl/README.md').match(/(?<=\]\()(docs\/[\w-]+|[A-Z]+)\.md/g);
+  expect(links.length).toBeGreaterThan(10);
+  expect(project.tarball.files.map(({ path }) => path)).toEqual(expect.arrayContaining(links));
+});
+
+test('it has no script that npm would warn of when it is installed', () => {
+  const { scripts } = JSON.parse(project.read('node_modules/anyintl/package.json'));
+  expect(Object.keys(scripts).filter((name) => /^(prepare|(pre|post)?install)$/.test(name))).toEqual([]);
 });
 
 test('nothing that is published imports a dev dependency, or any other package that it does not declare', () => {
