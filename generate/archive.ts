@@ -5,7 +5,7 @@ import { promisify } from 'node:util';
 import { brotliCompress, constants } from 'node:zlib';
 import { wholeText } from '../src/locale-data/narrowing.js';
 import { ARCHIVE_KIND, type Block, languageOfPath } from '../src/locale-data/node/archive.js';
-import { parseDataModule } from '../src/locale-data/node/data-module.js';
+import { parseDataModule, parseEmptyPacks } from '../src/locale-data/node/data-module.js';
 import { joinNeighbours } from './archive-blocks.js';
 import { keyedTable, registerLine, wordList } from './output.js';
 import { CACHE, writeFile } from './run-generators.js';
@@ -31,11 +31,13 @@ function readBlocks(): Map<string, Block> {
     .filter((path) => path.endsWith('.js') && path.split('/').length === 3);
   const blocks = new Map<string, Block>();
   for (const path of paths.sort()) {
-    const registration = parseDataModule(readFileSync(`dist/${path}`, 'utf8'));
+    const source = readFileSync(`dist/${path}`, 'utf8');
+    const registration = parseDataModule(source);
     if (registration === undefined) continue;
     const block = blocks.get(languageOfPath(path)) ?? {};
     // Narrow text compresses worse, and only Hermes gains by it.
     block[path] = [registration.parent, wholeText(registration.text())];
+    for (const [emptyPath, { parent }] of parseEmptyPacks(source)) block[emptyPath] = [parent, ''];
     blocks.set(languageOfPath(path), block);
   }
   return blocks;

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { parseDataModule } from '../src/locale-data/node/data-module.js';
+import { parseDataModule, parseEmptyPacks } from '../src/locale-data/node/data-module.js';
 import { allLocales, localeAliases } from './cldr.js';
 import { keyedTable, tableModule, wordList } from './output.js';
 import { SERVICE_NEEDS } from './packs/kinds.js';
@@ -39,7 +39,9 @@ function regionsOf(service: string): string {
 /** The nearest of a locale and its ancestors that has data of its own, or that has no parent in its language. */
 function neededFor(service: string, tag: string): string {
   if (!tag.includes('-')) return tag;
-  const packs = [service, ...SERVICE_NEEDS[service]].map((kind) => readPack(kind, tag));
+  const empty = parseEmptyPacks(readFileSync(`dist/${pathOf(service, tag)}`, 'utf8'));
+  const kinds = [service, ...SERVICE_NEEDS[service]].filter((kind) => !empty.has(pathOf(kind, tag)));
+  const packs = kinds.map((kind) => readPack(kind, tag));
   const { parent } = packs[0];
   const isSameLanguage = parent.split('-')[0] === tag.split('-')[0];
   return isSameLanguage && packs.every(({ isEmpty }) => isEmpty) ? neededFor(service, parent) : tag;

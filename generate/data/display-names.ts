@@ -2,6 +2,7 @@ import type { Width } from '../../src/intl/abstract/width.js';
 import { DATE_TIME_FIELDS, NAME_TABLES, type NameTable } from '../../src/intl/display-names/layout.js';
 import { allLocales, readMain, readOptionalMain } from '../cldr.js';
 import { readDateFields } from '../date-fields.js';
+import { CURRENCY_NAMES } from '../numbers/shared-packs.js';
 import { type Output, tableModule } from '../output.js';
 import { packFiles } from '../packs/pack-files.js';
 import { unlessSame } from '../packs/widths.js';
@@ -30,7 +31,7 @@ export default function displayNames(): Output {
   const nameKeys = Object.fromEntries(NAME_TABLES.map((table, index) => [table, keys[index].join(' ')]));
   return {
     ...tableModule('display-name-keys', { nameKeys }),
-    ...packFiles({ kind: 'display-names', sectionsOf: (tag) => sectionsOf(tag, keys) }),
+    ...packFiles({ kind: 'display-names', sectionsOf: (tag) => sectionsOf(tag, keys), privateNeeds: [CURRENCY_NAMES] }),
   };
 }
 

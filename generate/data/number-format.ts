@@ -5,12 +5,13 @@ import { parentOf } from '../cldr.js';
 import { type Currencies, currencyCodes, localCurrency, readCurrencies } from '../numbers/cldr-currencies.js';
 import { type CldrNumbers, forSystem, readNumbers, type Strings, systemsOf } from '../numbers/cldr-numbers.js';
 import { compactEntries } from '../numbers/compact-formats.js';
+import { CURRENCY_NAMES, UNITS } from '../numbers/shared-packs.js';
 import type { Output } from '../output.js';
 import { packFiles } from '../packs/pack-files.js';
 import { encodeForms } from '../packs/plural-forms.js';
 
 export default function numberFormat(): Output {
-  return packFiles({ kind: 'number-format', sectionsOf });
+  return packFiles({ kind: 'number-format', sectionsOf, privateNeeds: [CURRENCY_NAMES, UNITS] });
 }
 
 function sectionsOf(tag: string): string[][] {

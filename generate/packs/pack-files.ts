@@ -5,7 +5,7 @@ import { allLocales, parentOf as cldrParentOf, localeAliases } from '../cldr.js'
 import { literal, type Output, registerLine } from '../output.js';
 import { isService, otherTagsOf, SERVICE_NEEDS } from './kinds.js';
 import { languageModules } from './language-modules.js';
-import { importLine, pathOf, specifier } from './paths.js';
+import { type HasModule, importLine, pathOf, specifier } from './paths.js';
 
 export interface PackSource {
   /** A service, or one of the shared kinds in `SERVICE_NEEDS`. */
@@ -16,16 +16,24 @@ export interface PackSource {
   parentOf?(tag: string): string;
   /** Those that nearly every app reads as it starts. They take more bytecode, but less time to decode. */
   plainSections?: readonly number[];
+  /** No import path leads to this shared kind, so an empty pack has no module. The service's module registers it. */
+  isPrivate?: boolean;
+  /** The private kinds among a service's `SERVICE_NEEDS`. */
+  privateNeeds?: readonly PackSource[];
 }
 
 /** A module for every locale and every language, and `src/generated/<kind>-packs.ts` with the root and English. */
 export function packFiles(source: PackSource): Output {
   const { kind, parentOf = cldrParentOf } = source;
   const texts = packTexts(source);
-  const output = { ...familyModule(kind, texts), ...languageModules(kind, { texts, parentOf }) };
-  for (const tag of allLocales) {
+  const privateTexts = new Map(source.privateNeeds?.map((needed) => [needed.kind, packTexts(needed)]));
+  if (source.isPrivate) privateTexts.set(kind, texts);
+  const hasModule: HasModule = (kind, tag) =>
+    !privateTexts.has(kind) || (tag !== 'en' && privateTexts.get(kind)?.[tag] !== '');
+  const output = { ...familyModule(kind, texts), ...languageModules(kind, { texts, parentOf }, hasModule) };
+  for (const tag of allLocales.filter((tag) => hasModule(kind, tag))) {
     output[`dist/${pathOf(kind, tag)}`] =
-      tag === 'en' ? EMPTY_MODULE : packModule(kind, tag, parentOf(tag), texts[tag]);
+      tag === 'en' ? EMPTY_MODULE : packModule(kind, tag, parentOf(tag), texts[tag], hasModule);
   }
   if (isService(kind)) {
     for (const [alias, tag] of localeAliases) {
@@ -62,14 +70,23 @@ export function familyModule(kind: string, { und: root, en }: Record<string, Sto
   return { [`src/generated/${kind}-packs.ts`]: `${type}\nexport const family: PackFamily = ${family};\n` };
 }
 
-export function packModule(kind: string, tag: string, parent: string, text: StoredText): string {
+export function packModule(
+  kind: string,
+  tag: string,
+  parent: string,
+  text: StoredText,
+  hasModule: HasModule = () => true,
+): string {
   const path = pathOf(kind, tag);
-  const imports = (SERVICE_NEEDS[kind] ?? []).map((needed) => pathOf(needed, tag));
-  if (parent !== 'und' && parent !== 'en') imports.unshift(pathOf(kind, parent));
+  const needs = SERVICE_NEEDS[kind] ?? [];
+  const empty = needs.filter((needed) => !hasModule(needed, tag));
+  const imports = needs.filter((needed) => hasModule(needed, tag)).map((needed) => pathOf(needed, tag));
+  if (parent !== 'und' && parent !== 'en' && hasModule(kind, parent)) imports.unshift(pathOf(kind, parent));
   if (isService(kind) && tag.includes('-')) imports.push('intl/abstract/variety-matcher.js');
   return [
-    `import { register } from ${specifier(path, 'locale-data/registry.js')};\n`,
+    `import { register${empty.length > 0 ? ', registerEmpty' : ''} } from ${specifier(path, 'locale-data/registry.js')};\n`,
     ...imports.map((imported) => importLine(path, imported)),
+    ...empty.map((needed) => `registerEmpty(${[needed, tag, parent].map(literal)});\n`),
     registerLine(kind, tag, parent, text, otherTagsOf(kind, tag)),
   ].join('');
 }

@@ -4,6 +4,9 @@ import { packPath } from '../../src/locale-data/pack.js';
 import { literal } from '../output.js';
 import { isService } from './kinds.js';
 
+/** Whether there is a file at `pathOf`. */
+export type HasModule = (kind: string, tag: string) => boolean;
+
 export function pathOf(kind: string, tag: string): string {
   return packPath({ kind, isShared: !isService(kind) }, tag);
 }

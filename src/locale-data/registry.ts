@@ -38,6 +38,11 @@ export function register(
   });
 }
 
+/** For shared data that a locale inherits whole, and that therefore has no module. */
+export function registerEmpty(kind: string, tag: string, parent: string): void {
+  register(kind, tag, parent, () => '');
+}
+
 /** Tells `watcher` of all data that has been imported, or will be. */
 export function watchRegistrations(watcher: Watcher): void {
   kinds.forEach((registrations, kind) => {

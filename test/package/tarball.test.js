@@ -52,6 +52,12 @@ test('no module has a CommonJS twin but the entries, and no tool has declaration
   expect(paths.filter((path) => /^dist\/cli\/.*\.d\.c?ts$/.test(path))).toEqual([]);
 });
 
+test('no private file holds an empty pack', () => {
+  const packs = project.tarball.files.filter(({ path }) => /^dist\/packs\/(?!number-symbols|languages)/.test(path));
+  expect(packs.length).toBeGreaterThan(500);
+  expect(packs.filter(({ path }) => project.read(`node_modules/anyintl/${path}`).includes('{return""}'))).toEqual([]);
+});
+
 test("the README's links to the manual work once it is installed", () => {
   const links = project.read('node_modules/anyintl/README.md').match(/(?<=\]\()(docs\/[\w-]+|[A-Z]+)\.md/g);
   expect(links.length).toBeGreaterThan(10);

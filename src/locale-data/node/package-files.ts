@@ -2,10 +2,10 @@
 // Each path here is spelled for it: it finds the archive and the dictionaries, and no more.
 // This module lies two folders below `dist/`, and so does the chunk that holds it in the bundle for Node.
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Registration } from '../registry.js';
-import { parseDataModule } from './data-module.js';
+import { parseDataModule, parseEmptyPacks } from './data-module.js';
 
 /** An import of `node:fs` reads all its members, which loads Node's streams and costs more than a first date. */
 const fs = (): typeof import('node:fs') => createRequire(import.meta.url)('node:fs');
@@ -36,9 +36,17 @@ export function readDictionaryFile(name: string): Registration | undefined {
 
 /** A pack's own module, by its path below `dist/`. Only a package that lies whole in its folder has these. */
 export function readPackFile(path: string): Registration | undefined {
-  return readDataModule(archiveFile().replace(/packs.archive\.js$/, join(path)));
+  const fileOf = (path: string): string => archiveFile().replace(/packs.archive\.js$/, join(path));
+  const pack = readDataModule(fileOf(path));
+  if (pack !== undefined || !path.startsWith('packs/')) return pack;
+  // An empty shared pack may have no module. This service needs every kind of which that is so.
+  return parseEmptyPacks(readText(fileOf(`locale/${basename(path, '.js')}/number-format.js`))).get(path);
 }
 
 function readDataModule(file: string): Registration | undefined {
-  return fs().existsSync(file) ? parseDataModule(fs().readFileSync(file, 'utf8')) : undefined;
+  return parseDataModule(readText(file));
+}
+
+function readText(file: string): string {
+  return fs().existsSync(file) ? fs().readFileSync(file, 'utf8') : '';
 }
