@@ -32,7 +32,7 @@ function toFailure(errors: readonly Partial<TranslationError>[], advice?: string
 }
 
 /** One project, for as long as Vite runs. */
-export class Session {
+export class LiveProject {
   /** The files that the last compilation read. */
   inputs: string[] = [];
   private failure?: ErrorPayload['err'];
@@ -45,10 +45,10 @@ export class Session {
     private readonly logger: Logger,
   ) {}
 
-  static async open(root: string, named: string | undefined, logger: Logger): Promise<Session> {
+  static async open(root: string, named: string | undefined, logger: Logger): Promise<LiveProject> {
     const file = named === undefined ? findConfigFile(root) : resolve(root, named);
     if (!file) throw new UsageError(`anyintl/vite finds no ${CONFIG_NAME} in ${root} or above: run npx anyintl init`);
-    return new Session(file, new Compiler(await readConfigFile(file)), logger);
+    return new LiveProject(file, new Compiler(await readConfigFile(file)), logger);
   }
 
   isOutput(folder: string): boolean {
