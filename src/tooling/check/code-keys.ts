@@ -2,9 +2,11 @@ import { untranslatedKeys } from '../../project/look-up.js';
 import type { Unit } from '../../project/units.js';
 import type { Position } from '../../translate/message/error.js';
 import { spellingsOf } from '../../translate/message/spellings.js';
+import { withDefaultNamespace } from '../sources/default-namespace.js';
+import { defaultTextsOf } from '../sources/default-texts.js';
 import { intendedKey, pathsOf } from '../sources/paths.js';
-import { ANY, type KeyUse, type Usage } from '../sources/usage.js';
-import type { Analysis } from './analysis.js';
+import { ANY, type KeyUse, type Usage, whyUnknown } from '../sources/usage.js';
+import { Analysis } from './analysis.js';
 import type { Finding } from './finding.js';
 import { withoutContext } from './known-keys.js';
 
@@ -71,21 +73,27 @@ class Reach {
 }
 
 /** Keys that the code uses and the source lacks, and the reverse. */
-export function checkCode(source: Analysis, { uses, scopes, mentions, faults }: Usage, notes: string[]): Finding[] {
+export function checkCode(given: Analysis, usage: Usage, notes: string[]): Finding[] {
+  const { uses, scopes, mentions, faults, generated } = usage;
+  notes.push(...usage.notes);
+  const project = withDefaultNamespace(given.project, usage, notes);
+  const source = project === given.project ? given : new Analysis(project, given.chain);
   const { locale } = source.chain[0];
   const findings = faults.map(
     ({ message, position }): Finding => ({ code: 'invalid-file', message, locate: () => position }),
   );
   const reach = new Reach(source);
-  const { project } = source;
+  const fallbacks = usage.fallbackNamespaces.map((namespace) => `${namespace}.`);
   const empty = untranslatedKeys(project);
   const pathsTried = (use: KeyUse): string[] =>
-    pathsOf(use, project, [...use.prefixes, ...(use.isScopeOpen ? scopes : [])]);
+    pathsOf(use, project, [...use.prefixes, ...fallbacks, ...(use.isScopeOpen ? scopes : [])]);
   for (const use of uses) {
     const paths = pathsTried(use);
     const isFound = paths.filter((path) => reach.add(path, use.mayHaveContext) || empty.has(path)).length > 0;
     if (isFound || use.isProbe || paths.some((path) => path.includes(ANY))) continue;
-    const hint = use.defaultMessage === undefined ? '' : ': anyintl extract adds it';
+    const hint = defaultTextsOf(use, usage, project).some(([, text]) => !text.includes(ANY))
+      ? ': anyintl extract adds it'
+      : '';
     const message = `The code uses this key, but ${locale} lacks it${hint}`;
     findings.push({
       code: 'undefined-key',
@@ -100,8 +108,9 @@ export function checkCode(source: Analysis, { uses, scopes, mentions, faults }: 
   reach.followReferences();
 
   const open = uses.find((use) => pathsTried(use).some((path) => !path.replaceAll(ANY, '')))?.position;
-  if (open) notes.push(`No key is called unreferenced, since the one at ${open.file}:${open.line} could be any`);
-  for (const unit of faults.length ? [] : source.units().values()) {
+  if (generated) notes.push(`No key is called unreferenced. ${whyUnknown(generated)}`);
+  else if (open) notes.push(`No key is called unreferenced, since the one at ${open.file}:${open.line} could be any`);
+  for (const unit of faults.length || generated ? [] : source.units().values()) {
     if (reach.units.has(unit)) continue;
     const locate = (): Position => unit.bundle.locate(unit.entries[0].key) as Position;
     findings.push({

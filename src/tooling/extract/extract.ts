@@ -6,14 +6,14 @@ import { kindOf } from '../../project/formats/index.js';
 import { openProject, type Project } from '../../project/project.js';
 import { UsageError } from '../../project/usage-error.js';
 import type { Progress } from '../progress.js';
-import { readUsage } from '../sources/read-usage.js';
+import { withDefaultNamespace } from '../sources/default-namespace.js';
+import { showsI18nextSyntax } from '../sources/default-texts.js';
 import type { Usage } from '../sources/usage.js';
 import { collectDefaults } from './defaults.js';
-import { findHomes } from './homes.js';
+import { findHomes, presence } from './homes.js';
 import { readBack } from './read-back.js';
+import { holdsMessages, readDefaults } from './read-code.js';
 
-/** Only such a file can bring a default, or a scoped translator that another one imports. */
-const WORTH_PARSING = /defaultMessage|\.scope\b/;
 /** How often it starts again after another program has written a file. */
 const MOST_TRIES = 5;
 
@@ -42,11 +42,17 @@ async function extractOnce(config: Config, readCode: () => Usage): Promise<Extra
     if (!seen.has(path)) seen.set(path, await readBytes(path));
     return orBlank(path, seen.get(path) as Buffer);
   };
-  const project = await openProject(config, readFile);
-  if (project.errors.length) throw project.errors[0];
-  const { defaults, errors, warnings } = collectDefaults(readCode(), project);
-  const byDocument = findHomes(project, defaults, errors);
-  const extraction = { project, found: defaults.length, added: new Map<string, number>(), errors, warnings };
+  let opened = await openProject(config, readFile);
+  if (opened.errors.length) throw opened.errors[0];
+  const usage = readCode();
+  if (opened.guess && opened.guess.name !== 'i18next' && showsI18nextSyntax(usage))
+    opened = await openProject({ ...config, syntax: 'i18next' }, readFile);
+  const notes = [...usage.notes];
+  const project = withDefaultNamespace(opened, usage, notes);
+  const { found, lacking, errors, warnings } = collectDefaults(usage, project, presence(project));
+  warnings.unshift(...notes);
+  const byDocument = findHomes(project, lacking, errors);
+  const extraction = { project, found, added: new Map<string, number>(), errors, warnings };
   if (errors.length || !byDocument.size) return extraction;
 
   const contents = new Map<string, Buffer>();
@@ -55,7 +61,7 @@ async function extractOnce(config: Config, readCode: () => Usage): Promise<Extra
     contents.set(path, add(additions));
     extraction.added.set(path, additions.length);
   }
-  const settled = { ...config, syntax: project.guess?.name ?? config.syntax };
+  const settled = { ...project.config, syntax: project.guess?.name ?? project.config.syntax };
   readBack(project, await openProject(settled, async (path) => contents.get(path) ?? readFile(path)), byDocument);
   await writeFiles(Array.from(contents, ([path, content]) => ({ path, content, expected: seen.get(path) })));
   return extraction;
@@ -69,12 +75,17 @@ export async function extractDefaults(
 ): Promise<Extraction> {
   let usage: Usage | undefined;
   const readCode = (): Usage => {
-    usage ??= readUsage(sources, onProgress, WORTH_PARSING);
+    usage ??= readDefaults(sources, onProgress);
     return usage;
   };
   for (let tries = 1; ; tries++) {
     try {
-      return await extractOnce(config, readCode);
+      const extraction = await extractOnce(config, readCode);
+      if (!extraction.errors.length && !readCode().uses.length && !holdsMessages(sources))
+        extraction.errors.push(
+          `${sources.join(', ')}: Found no call of a translator, and no message of a library that extract knows`,
+        );
+      return extraction;
     } catch (error) {
       if (!(error instanceof ConcurrentChange) || tries === MOST_TRIES) throw error;
     }

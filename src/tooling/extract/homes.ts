@@ -45,23 +45,22 @@ function faultIn({ key, text }: Default, { syntax }: Project): string | undefine
 }
 
 /** Whether a call's key is in the source language's files, if only with no text. */
-function presence(project: Project, documents: readonly Document[]): (given: Default) => boolean {
+export function presence(project: Project): (paths: readonly string[]) => boolean {
+  const documents = sourceDocuments(project);
   const untranslated = untranslatedKeys(project);
   const has = (key: string): boolean =>
     untranslated.has(key) ||
     documents.some((own) => own.spelling && untranslated.has(respellKey(own.spelling, key, own.messages) ?? key));
-  return ({ paths }) =>
+  return (paths) =>
     lookUpKey(project, project.source, paths) !== undefined ||
     paths.some((path) => spellingIn({ has }, path, project.config.defaultNamespace) !== undefined);
 }
 
-/** The defaults that the source locale lacks, by the document that is to hold them and with their keys within it. */
+/** The defaults by the document that is to hold them and with their keys within it. */
 export function findHomes(project: Project, defaults: readonly Default[], errors: string[]): Map<Document, Default[]> {
   const documents = sourceDocuments(project);
-  const isPresent = presence(project, documents);
   const byDocument = new Map<Document, Default[]>();
   for (const given of defaults) {
-    if (isPresent(given)) continue;
     const [home, key = ''] = homeOf(given.key, documents, project.config.defaultNamespace);
     const error = home
       ? faultIn(given, project)

@@ -16,6 +16,7 @@ export interface Binding {
   isVariable?: boolean;
   /** The name under which another module exports it. */
   imported?: string;
+  module?: string;
 }
 
 const OPENS_SCOPE = /^(Program|BlockStatement|StaticBlock|SwitchStatement|For(In|Of)?Statement|CatchClause)$/;
@@ -50,7 +51,7 @@ export class Names {
     } else if (node.type === 'ImportDeclaration') {
       for (const specifier of node.specifiers) {
         const imported = specifier.type === 'ImportSpecifier' ? nameOf(specifier.imported) : specifier.local.name;
-        this.bind(specifier.local, { imported });
+        this.bind(specifier.local, { imported, module: node.source.value });
       }
     }
   }
@@ -61,7 +62,9 @@ export class Names {
     else if (pattern.type === 'RestElement') this.bind(pattern.argument, {});
     else if (pattern.type === 'TSParameterProperty') this.bind(pattern.parameter, {});
     else if (pattern.type === 'ArrayPattern') {
-      for (const item of pattern.elements) if (item) this.bind(item, {});
+      pattern.elements.forEach((item, index) => {
+        if (item) this.bind(item, binding.property ? {} : { ...binding, property: String(index) });
+      });
     } else if (pattern.type === 'ObjectPattern') {
       for (const item of pattern.properties) {
         const property =
@@ -75,6 +78,22 @@ export class Names {
 /** How many constants are followed from one expression, which also ends a circle of them. */
 export const MOST_STEPS = 12;
 
+/** The name of a function or component, as its module exports it. */
+export function calledName({ node, names }: Expression): string | undefined {
+  if (node.type === 'Identifier' || node.type === 'JSXIdentifier') return names.find(node.name)?.imported ?? node.name;
+  return 'property' in node ? nameOf(node.property, 'computed' in node && node.computed) : undefined;
+}
+
+/** The module that a name, or the object whose member it is, was imported from. */
+export function moduleOf({ node: written, names }: Expression): string | undefined {
+  const node = unwrapped(written);
+  if (node.type === 'Identifier' || node.type === 'JSXIdentifier') return names.find(node.name)?.module;
+  return 'property' in node && 'object' in node ? moduleOf({ node: node.object, names }) : undefined;
+}
+
+const returnsArgument = (callee: Node, names: Names): boolean =>
+  /^(defineMessages?|freeze)$/.test(calledName({ node: callee, names }) ?? '');
+
 /** The literal, or other expression, that constants and their members lead to. */
 export function resolve({ node: written, names }: Expression, steps = 0): Expression {
   const node = unwrapped(written);
@@ -86,11 +105,7 @@ export function resolve({ node: written, names }: Expression, steps = 0): Expres
   } else if (node.type === 'MemberExpression') {
     const name = nameOf(node.property, node.computed);
     if (name !== undefined) next = propertyOf({ node: node.object, names }, name, steps + 1);
-  } else if (
-    node.type === 'CallExpression' &&
-    /^defineMessages?$/.test(nameOf(node.callee) ?? '') &&
-    node.arguments[0]
-  ) {
+  } else if (node.type === 'CallExpression' && node.arguments.length === 1 && returnsArgument(node.callee, names)) {
     next = { node: node.arguments[0], names };
   }
   return next ? resolve(next, steps + 1) : { node, names };

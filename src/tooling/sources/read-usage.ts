@@ -4,14 +4,16 @@ import { decode } from '../../project/disk/decode.js';
 import { walk } from '../../project/disk/walk.js';
 import { UsageError } from '../../project/usage-error.js';
 import type { Progress } from '../progress.js';
-import { type Scan, scanProgram } from './scan.js';
+import { Components } from './components/index.js';
+import type { Scan } from './file-scan.js';
+import { LIBRARIES } from './libraries/index.js';
+import { scanProgram } from './scan.js';
 import { joined } from './texts.js';
-import { isTranslatorName, type Translator } from './translators.js';
+import { isTranslatorName, type Translator } from './translator.js';
 import { loadParser } from './tree.js';
 import { ANY, type Usage } from './usage.js';
 
 const CODE = /(?<!\.d|\.min)\.[cm]?[jt]sx?$/;
-/** These are not parsed, but a key that stands in one is in use. */
 const TEMPLATE = /\.(vue|svelte|astro|html|mdx|ets)$/;
 
 function filesIn(root: string): string[] {
@@ -38,48 +40,54 @@ function readText(file: string): string {
   }
 }
 
-/** Reads the code below `roots`. With `worthParsing`, only the files whose text matches it. */
-export function readUsage(roots: readonly string[], onProgress?: Progress, worthParsing?: RegExp): Usage {
+function faultOf(file: string, thrown: unknown): Usage['faults'][number] {
+  const {
+    message,
+    reason,
+    loc,
+    line = loc?.line ?? 1,
+  } = thrown as Error & { reason?: string; line?: number; loc?: { line: number; column: number } };
+  const cause = reason ?? message.replace(/\.? \(\d+:\d+\)$/, '');
+  return { message: `Cannot read this code: ${cause}`, position: { file, line, column: (loc?.column ?? 0) + 1 } };
+}
+
+/** Reads the code below `roots`. With `isWorthParsing`, only the files whose text it takes, given the scans so far. */
+export function readUsage(
+  roots: readonly string[],
+  onProgress?: Progress,
+  isWorthParsing?: (text: string, scans: readonly Scan[]) => boolean,
+): Usage {
   const files = [...new Set(roots.flatMap(filesIn))];
   const parse = loadParser();
-  const usage: Usage = { uses: [], scopes: new Set(), mentions: new Set(), faults: [] };
+  const components = new Components(parse);
+  const libraries = new Set<string>();
+  const faults: Usage['faults'] = [];
   const scans: Scan[] = [];
   files.forEach((file, index) => {
     onProgress?.('Reading code', index, files.length);
     try {
       const text = readText(file);
-      if (worthParsing && !worthParsing.test(text)) return;
-      if (CODE.test(file)) scans.push(scanProgram(file, parse(file, text)));
-      else scans.push(scanTemplate(file, text));
+      for (const { name, importedIn } of LIBRARIES)
+        if (!libraries.has(name) && importedIn?.test(text)) libraries.add(name);
+      if (isWorthParsing && !isWorthParsing(text, scans)) return;
+      scans.push(CODE.test(file) ? scanProgram(file, parse(file, text)) : components.scan(file, text));
     } catch (thrown) {
-      const {
-        message,
-        reason,
-        loc,
-        line = loc?.line ?? 1,
-      } = thrown as Error & { reason?: string; line?: number; loc?: { line: number; column: number } };
-      const cause = reason ?? message.replace(/\.? \(\d+:\d+\)$/, '');
-      usage.faults.push({
-        message: `Cannot read this code: ${cause}`,
-        position: { file, line, column: (loc?.column ?? 0) + 1 },
-      });
+      faults.push(faultOf(file, thrown));
     }
   });
+  const usage: Usage = {
+    uses: [],
+    scopes: new Set(),
+    mentions: new Set(),
+    libraries,
+    defaultNamespaces: scans.flatMap((scan) => scan.defaultNamespaces),
+    fallbackNamespaces: scans.flatMap((scan) => scan.fallbackNamespaces),
+    generated: scans.find((scan) => scan.generated)?.generated,
+    notes: components.notes,
+    faults,
+  };
   link(scans, usage);
   return usage;
-}
-
-/** Every quoted text is a mention, and one that ends in a dot or goes on with `${` is the start of a computed key. */
-function scanTemplate(file: string, text: string): Scan {
-  const quoted = Array.from(
-    text.matchAll(/(?=(?:'([^'\n]+)'|"([^"\n]+)"|`([^`\n]+)`))/g),
-    (match) => match[1] ?? match[2] ?? match[3],
-  );
-  const starts = quoted.flatMap((own) => /^[\w-][\w.:-]*(?=\$\{)|^[\w-][\w.:-]*\.$/.exec(own)?.[0] ?? []);
-  const position = { file, line: 1, column: 1 };
-  const use = { prefixes: [''], namespaces: [], isScopeOpen: true, isProbe: true, mayHaveContext: true, position };
-  const mentions = quoted.map((own) => own.replace(/^app\.(string|plural)\./, ''));
-  return { uses: starts.map((start) => ({ ...use, key: start + ANY })), scopes: [], exports: [], mentions };
 }
 
 /** An import is matched with the exports of its name, whichever module they are in. */

@@ -1,5 +1,5 @@
 import type { ParserOptions, ParserPlugin } from '@babel/parser';
-import type { Node } from '@babel/types';
+import type { Node, Program } from '@babel/types';
 import { UsageError } from '../../project/usage-error.js';
 import { findTool, loadTool } from '../peers.js';
 
@@ -27,15 +27,24 @@ function dialectsOf(file: string): ParserPlugin[][] {
   return file.endsWith('.tsx') ? [['typescript', 'jsx']] : [['jsx'], ['jsx', 'flow']];
 }
 
+/** Where a piece of code begins in its file. Columns count from 0. */
+export interface Start {
+  startIndex: number;
+  startLine: number;
+  startColumn: number;
+}
+
+export type Parse = (file: string, text: string, start?: Start) => Program;
+
 /** The parser is an optional peer, so that an app that only formats need not install it. */
-export function loadParser(): (file: string, text: string) => Node {
+export function loadParser(): Parse {
   if (!findTool(PARSER)) throw new UsageError(`Reading code needs a parser. Run: npm install --save-dev ${PARSER}`);
   const { parse } = loadTool<typeof import('@babel/parser')>(PARSER);
-  return (file, text) => {
+  return (file, text, start) => {
     let failure: unknown;
     for (const dialect of dialectsOf(file)) {
       try {
-        return parse(text, { ...LENIENT, plugins: [...dialect, ...PROPOSALS] }).program as Node;
+        return parse(text, { ...LENIENT, ...start, plugins: [...dialect, ...PROPOSALS] }).program as Program;
       } catch (thrown) {
         failure = thrown;
       }

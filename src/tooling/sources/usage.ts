@@ -16,9 +16,23 @@ export interface KeyUse {
   isProbe: boolean;
   mayHaveContext: boolean;
   defaultMessage?: string;
+  /** The defaults of single forms, by the end of their keys, such as `_other`. */
+  formDefaults?: readonly (readonly [suffix: string, text: string])[];
+  /** The library by whose rules the call has a default, unless those are this package's own. */
+  defaultBy?: string;
   description?: string;
   position: Position;
 }
+
+/** A message that gets its key when the app is built. */
+export interface GeneratedKey {
+  /** What makes the key. */
+  maker: string;
+  position: Position;
+}
+
+export const whyUnknown = ({ maker, position: { file, line } }: GeneratedKey): string =>
+  `The keys cannot be known, since they are made by ${maker} when the app is built, as at ${file}:${line}`;
 
 /** What an app's code asks of its catalog. */
 export interface Usage {
@@ -27,6 +41,16 @@ export interface Usage {
   scopes: Set<string>;
   /** Its other texts. */
   mentions: Set<string>;
+  /** The names of the libraries that it imports. */
+  libraries: Set<string>;
+  /** The namespaces that it sets up for keys that name none. */
+  defaultNamespaces: string[];
+  /** Those that it sets up for keys that their own namespace lacks. */
+  fallbackNamespaces: string[];
+  /** The first message whose key the code does not show. */
+  generated?: GeneratedKey;
+  /** What was not read in full, and why. */
+  notes: string[];
   /** The files that could not be read. */
   faults: { message: string; position: Position }[];
 }
