@@ -12,7 +12,7 @@ import type { Usage } from '../sources/usage.js';
 import { collectDefaults } from './defaults.js';
 import { findHomes, presence } from './homes.js';
 import { readBack } from './read-back.js';
-import { holdsMessages, readDefaults } from './read-code.js';
+import { hasCalls, readDefaults } from './read-code.js';
 
 /** How often it starts again after another program has written a file. */
 const MOST_TRIES = 5;
@@ -81,7 +81,7 @@ export async function extractDefaults(
   for (let tries = 1; ; tries++) {
     try {
       const extraction = await extractOnce(config, readCode);
-      if (!extraction.errors.length && !readCode().uses.length && !holdsMessages(sources))
+      if (!extraction.errors.length && !hasCalls(sources, readCode()))
         extraction.errors.push(
           `${sources.join(', ')}: Found no call of a translator, and no message of a library that extract knows`,
         );

@@ -3,18 +3,21 @@ import type { Scan } from '../sources/file-scan.js';
 import { LIBRARIES } from '../sources/libraries/index.js';
 import { readUsage } from '../sources/read-usage.js';
 import { isTranslatorName } from '../sources/translator.js';
-import { ANY, type Usage } from '../sources/usage.js';
+import { ANY, type KeyUse, type Usage } from '../sources/usage.js';
 
 /** Parses only the files that can bring a default. */
 export const readDefaults = (sources: readonly string[], onProgress?: Progress): Usage =>
   readUsage(sources, onProgress, (text) => LIBRARIES.some((library) => library.mayBringDefault?.(text)));
 
-/** Any imported function may turn out to be a translator, and a search finds only the starts of keys. */
-const asksForKey = ({ key, imported, isProbe }: Scan['uses'][number]): boolean =>
-  (imported === undefined || isTranslatorName(imported)) && !(isProbe && key.endsWith(ANY));
+/** A search for quoted text finds only the starts of keys, which shows no call. */
+const isCall = ({ key, isProbe }: KeyUse): boolean => !(isProbe && key.endsWith(ANY));
+
+/** Until all files are read, any imported function may turn out to be a translator. */
+const isSureCall = (use: Scan['uses'][number]): boolean =>
+  isCall(use) && (use.imported === undefined || isTranslatorName(use.imported));
 
 /** Tells code that has no defaults from code that was not understood. It parses no further than the first call. */
-export function holdsMessages(sources: readonly string[]): boolean {
-  const usage = readUsage(sources, undefined, (_, scans) => !scans.at(-1)?.uses.some(asksForKey));
-  return usage.uses.some((use) => asksForKey({ ...use, imported: undefined }));
+export function hasCalls(sources: readonly string[], withDefaults: Usage): boolean {
+  if (withDefaults.uses.some(isCall)) return true;
+  return readUsage(sources, undefined, (_, scans) => !scans.at(-1)?.uses.some(isSureCall)).uses.some(isCall);
 }

@@ -65,7 +65,8 @@ export class FileScan {
     const { prefixes, isScopeOpen = false, imported, method, hasOwnMessages = false } = translator;
     const isProbe = method === 'probe' || hasOwnMessages;
     const use = { prefixes, isScopeOpen, imported, isProbe, namespaces: [], mayHaveContext: false, ...details };
-    for (const key of keys)
+    // An empty key stands for none, as in `t(name || '')`.
+    for (const key of keys.filter(Boolean))
       this.found.uses.push({ ...use, key: method === 'group' ? key + ANY : key, position: this.positionOf(at) });
   }
 

@@ -51,3 +51,9 @@ export function isOpenEnded(options: Expression): boolean {
     ? node.properties.some(({ type }) => type === 'SpreadElement')
     : !/^(JSXOpeningElement|StringLiteral|ArrayExpression)$/.test(node.type);
 }
+
+/** JSX drops the white space around a line break, and joins the lines with a space. */
+export function foldJsx(text: string): string {
+  const lines = text.split(/[ \t]*[\r\n]\s*/);
+  return lines.filter(Boolean).join(' ');
+}

@@ -12,11 +12,7 @@ interface Budget {
 }
 
 /** The branches of a conditional, or the items of a list. */
-export function alternativesOf(
-  expression: Expression,
-  budget: Budget = { left: MOST_EXPRESSIONS },
-  steps = 0,
-): Expression[] {
+function branchesOf(expression: Expression, budget: Budget, steps = 0): Expression[] {
   const resolved = resolve(expression);
   const { node, names } = resolved;
   let branches: (Node | null)[] | undefined;
@@ -25,7 +21,7 @@ export function alternativesOf(
     branches = node.operator === '&&' ? [node.right] : [node.left, node.right];
   else if (node.type === 'ArrayExpression' && !steps) branches = node.elements;
   if (--budget.left < 0 || !branches || steps >= MOST_STEPS) return [resolved];
-  const all = branches.flatMap((branch) => (branch ? alternativesOf({ node: branch, names }, budget, steps + 1) : []));
+  const all = branches.flatMap((branch) => (branch ? branchesOf({ node: branch, names }, budget, steps + 1) : []));
   return [...new Map(all.map((branch) => [branch.node, branch])).values()];
 }
 
@@ -35,11 +31,10 @@ export function joined(heads: readonly string[], tails: readonly string[]): stri
 }
 
 /** The texts that an expression can give, with `ANY` for what is computed. Each literal that it reads is added to `read`. */
-export function textsOf(whole: Expression, read: Set<Node>): string[] {
-  const budget = { left: MOST_EXPRESSIONS };
+export function textsOf(whole: Expression, read: Set<Node>, budget: Budget = { left: MOST_EXPRESSIONS }): string[] {
   function visit(expression: Expression, steps: number): string[] {
     if (steps >= MOST_STEPS || budget.left < 0) return [ANY];
-    return alternativesOf(expression, budget).flatMap(({ node, names }) => {
+    return branchesOf(expression, budget).flatMap(({ node, names }) => {
       const inner = (part: Node): string[] => visit({ node: part, names }, steps + 1);
       read.add(node);
       if (node.type === 'StringLiteral' || node.type === 'NumericLiteral') return String(node.value);
@@ -59,4 +54,11 @@ export function textsOf(whole: Expression, read: Set<Node>): string[] {
   }
   const texts = visit(whole, 0);
   return budget.left < 0 ? [ANY] : [...new Set(texts)];
+}
+
+/** The keys or descriptors that an argument may be. One that is too much to work out stays whole, and so is computed. */
+export function alternativesOf(argument: Expression): Expression[] {
+  const budget = { left: MOST_EXPRESSIONS };
+  textsOf(argument, new Set(), budget);
+  return budget.left < 0 ? [argument] : branchesOf(argument, { left: MOST_EXPRESSIONS });
 }

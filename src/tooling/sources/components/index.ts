@@ -28,8 +28,9 @@ export class Components {
     if (!component) return searched;
     const scan = scanProgram(file, component.program);
     const uses = component.hasOwnMessages ? scan.uses.map((use) => ({ ...use, isProbe: true })) : scan.uses;
+    const mentions = [...scan.mentions, ...searchText(file, component.unparsed ?? '').mentions];
     // A computed key may get to a translator that no library knows.
-    return { ...scan, uses: [...uses, ...searched.uses] };
+    return { ...scan, mentions, uses: [...uses, ...searched.uses] };
   }
 
   private compile(file: string, text: string): Component | undefined {

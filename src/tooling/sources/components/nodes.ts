@@ -12,6 +12,8 @@ const nodeOf = (fields: { type: Node['type'] } & Record<string, unknown>, start?
 
 export const textNode = (value: string, start: Place): Node => nodeOf({ type: 'StringLiteral', value }, start);
 
+export const nameNode = (name: string): Node => nodeOf({ type: 'Identifier', name });
+
 export const spreadNode = (argument: Node): Node => nodeOf({ type: 'JSXSpreadAttribute', argument });
 
 export const attributeNode = (name: string, value: Node | undefined): Node =>
@@ -34,4 +36,6 @@ export interface Component {
   program: Node;
   /** Set if it has messages of its own beside the catalog's. */
   hasOwnMessages?: boolean;
+  /** The text of the blocks that are for other tools. */
+  unparsed?: string;
 }

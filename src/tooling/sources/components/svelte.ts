@@ -97,7 +97,7 @@ export function loadSvelte(): ((text: string) => Component) | undefined {
   const compiler = loadTool<Compiler>(COMPILER);
   return (text) => {
     // A style may be in a language that only the app's preprocessor reads.
-    const unstyled = text.replace(/(?<=^<style\b[^>]*>)[^]*?(?=<\/style>)/gm, (style) => style.replace(/./g, ' '));
+    const unstyled = text.replace(/(?<=^<style\b[^>]*>).*?(?=<\/style>)/gms, (style) => style.replace(/./g, ' '));
     const { module, instance, html } = compiler.parse(unstyled);
     const pieces = [module?.content.body, instance?.content.body, html].flat();
     return { program: blockNode(converter(placesIn(text))(pieces)) };

@@ -7,6 +7,7 @@ import {
   blockNode,
   type Component,
   elementNode,
+  nameNode,
   type Place,
   scopeNode,
   spreadNode,
@@ -61,7 +62,7 @@ class Template {
       else if (name === 'on' && contentOf(code).includes(';'))
         inner.push(blockNode(this.parse(contentOf(code), startOf(code.loc))));
       else if (name === 'for') {
-        const [head = '', aliases = ''] = /^\s*\(?([^]*?)\)?\s+(?:in|of)\s/.exec(contentOf(code)) ?? [];
+        const [head = '', aliases = ''] = /^\s*\(?(.*?)\)?\s+(?:in|of)\s/s.exec(contentOf(code)) ?? [];
         loopNames = this.parameters(aliases, code);
         outer.push(
           ...[this.expression(code, head.replace(/\S/g, ' ') + contentOf(code).slice(head.length)) ?? []].flat(),
@@ -100,7 +101,7 @@ export function loadVue(parse: Parse): ((text: string) => Component) | undefined
     const options = { sourceMap: false, templateParseOptions: { prefixIdentifiers: false } };
     const { descriptor, errors } = compiler.parse(text, options);
     const { script, scriptSetup, template, customBlocks } = descriptor;
-    if (errors.length && (script || scriptSetup || template)) throw errors[0];
+    if (errors.length) throw errors[0];
     if (template?.lang && template.lang !== 'html') throw new Error(`Its template is in ${template.lang}`);
     const scripts = [script, scriptSetup].flatMap((block) =>
       block ? parse(`script.${block.lang ?? 'js'}`, block.content, startOf(block.loc)).body : [],
@@ -108,6 +109,8 @@ export function loadVue(parse: Parse): ((text: string) => Component) | undefined
     const markup = new Template((code, start) => parse('template.ts', code, start).body);
     const nodes = template?.ast?.children.flatMap((child) => markup.nodesOf(child)) ?? [];
     const hasOwnMessages = customBlocks.some(({ type }) => type === 'i18n');
-    return { program: blockNode([...scripts, ...nodes]), hasOwnMessages };
+    // A `t` that no script declares is a prop, or comes from `setup()`, and so may have a scope.
+    const program = scopeNode([nameNode('t')], [...scripts, ...nodes]);
+    return { program, hasOwnMessages, unparsed: customBlocks.map(({ loc }) => loc.source).join('\n') };
   };
 }

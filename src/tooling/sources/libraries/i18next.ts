@@ -1,7 +1,7 @@
 /** i18next, react-i18next, and the packages that wrap them. */
 import type { Details, FileScan } from '../file-scan.js';
 import { type Expression, propertyOf, resolve } from '../names.js';
-import { asCall, type Element, isOpenEnded, isText } from '../shapes.js';
+import { asCall, type Element, foldJsx, isOpenEnded, isText } from '../shapes.js';
 import { joined } from '../texts.js';
 import type { Translators } from '../translator.js';
 import { OPEN, orUnscoped, type Translator, UNSCOPED } from '../translator.js';
@@ -70,12 +70,6 @@ function fixedTo(
   translators: Translators,
 ): Translator {
   return translators.scoped(orUnscoped(translators.scoped(UNSCOPED, namespaces)), keyPrefix);
-}
-
-/** JSX drops the white space around a line break, and joins the lines with a space. */
-function foldJsx(text: string): string {
-  const lines = text.split(/[ \t]*[\r\n]\s*/);
-  return lines.filter(Boolean).join(' ');
 }
 
 /** The text that `<Trans>` makes of its children, with `ANY` for each element and value. */

@@ -1,7 +1,9 @@
 /** Lingui. A message has a key that can be known only if the code gives it an id. */
 import type { FileScan } from '../file-scan.js';
 import { calledName, type Expression, moduleOf, propertyOf } from '../names.js';
-import { asCall, isObject, isText } from '../shapes.js';
+import { asCall, type Element, foldJsx, isObject, isText } from '../shapes.js';
+import { unwrapped } from '../tree.js';
+import { ANY } from '../usage.js';
 import type { Library } from './library.js';
 
 const MAKER = "Lingui's macros";
@@ -19,9 +21,19 @@ function originOf(expression: Expression): { module?: string; name?: string } {
     : { module: moduleOf(expression), name: calledName(expression) };
 }
 
-function noteDescriptor(descriptor: Expression, scan: FileScan): void {
+/** The message that a macro makes of an element. Only that of plain text can be told without running it. */
+function messageIn({ name, children }: Element): string | undefined {
+  const texts = children.map(({ node }) => (node.type === 'JSXText' ? foldJsx(node.value) : ANY));
+  return name === 'Trans' ? texts.join('') || undefined : ANY;
+}
+
+function noteDescriptor(descriptor: Expression, scan: FileScan, inner?: string): void {
   const id = propertyOf(descriptor, 'id');
-  const defaultMessage = scan.property(descriptor, 'message');
+  const message = propertyOf(descriptor, 'message');
+  const written = message && unwrapped(message.node);
+  // A macro turns what a template holds into placeholders, even a constant.
+  const hasValues = written?.type === 'TemplateLiteral' && written.expressions.length > 0;
+  const defaultMessage = hasValues ? ANY : (scan.text(message) ?? inner);
   const description = scan.property(descriptor, 'comment');
   if (id) scan.noteKey(id, { defaultMessage, description, defaultBy: lingui.name });
   else scan.noteGenerated(MAKER, descriptor.node);
@@ -44,9 +56,10 @@ export const lingui: Library = {
     return true;
   },
 
-  readElement({ name = '', module, attributes }, scan) {
+  readElement(element, scan) {
+    const { name = '', module, attributes } = element;
     if (!isLingui(module) || !MESSAGE.test(name)) return false;
-    noteDescriptor(attributes, scan);
+    noteDescriptor(attributes, scan, messageIn(element));
     return true;
   },
 
