@@ -2,7 +2,7 @@
 import type { FileScan } from '../file-scan.js';
 import { type Expression, propertyOf } from '../names.js';
 import { alternativesOf } from '../texts.js';
-import { type Translator, UNSCOPED } from '../translator.js';
+import { OPEN, type Translator, UNSCOPED } from '../translator.js';
 import { childrenOf } from '../tree.js';
 import { ANY } from '../usage.js';
 import { type Options, readOptions, selectedKey } from './i18next.js';
@@ -16,7 +16,7 @@ function noteMessage(message: Expression, { details, translator }: Options, scan
     return;
   }
   scan.taken.add(node);
-  const id = propertyOf(message, 'id');
+  const id = propertyOf(message, 'id') ?? propertyOf(message, 'i18nKey');
   const defaultMessage = scan.property(message, 'defaultMessage');
   const hasSpread = childrenOf(node).some(({ type }) => type.includes('Spread'));
   const keys = id ? scan.texts(id) : hasSpread ? [ANY] : [defaultMessage ?? []].flat();
@@ -51,9 +51,12 @@ export const anyintl: Library = {
 
   readElement({ name, attributes }, scan) {
     if (name !== 'Trans') return false;
+    // An app that is moving may have a component of its own, which takes react-i18next's props beside ours.
+    const isMixed = propertyOf(attributes, 'i18nKey') || propertyOf(attributes, 'ns');
     const given = propertyOf(attributes, 't');
-    const translator = (given && scan.translators.at(given)) ?? UNSCOPED;
-    noteMessage(attributes, readOptions(translator, [propertyOf(attributes, 'values')], scan), scan);
+    const translator = (given && scan.translators.at(given)) ?? (isMixed ? OPEN : UNSCOPED);
+    const options = isMixed ? attributes : propertyOf(attributes, 'values');
+    noteMessage(attributes, readOptions(translator, [options], scan), scan);
     return true;
   },
 };

@@ -111,7 +111,8 @@ export const i18next: Library = {
     if (name === 'Translation' && attribute('ns'))
       scan.found.scopes.push(fixedTo(attribute('ns'), attribute('keyPrefix'), scan.translators));
     const isOwn = module.includes('i18next') || ['i18nKey', 'ns', 'defaults'].some(attribute);
-    if (name !== 'Trans' || !isOwn || (attribute('id') && !attribute('i18nKey'))) return false;
+    const isOurs = attribute('defaultMessage') || (attribute('id') && !attribute('i18nKey'));
+    if (name !== 'Trans' || !isOwn || isOurs) return false;
     const given = attribute('t');
     const { translator, details } = readOptions((given && scan.translators.at(given)) ?? OPEN, [attributes], scan);
     details.mayHaveContext ||= !!attribute('tOptions');
@@ -120,7 +121,6 @@ export const i18next: Library = {
     if (key) {
       if (children.length && !details.formDefaults?.length)
         details.defaultMessage ??= children.length === 1 ? children[0] : ANY;
-      details.defaultMessage ??= scan.property(attributes, 'defaultMessage');
       scan.noteKeys(selectedKey(resolve(key), scan) ?? scan.texts(key), key.node, details, translator);
     } else {
       const keys = children.length ? children : [details.defaultMessage ?? ANY];
