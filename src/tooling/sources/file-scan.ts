@@ -2,8 +2,7 @@ import type { Node } from '@babel/types';
 import type { Position } from '../../translate/message/error.js';
 import { type Expression, propertyOf } from './names.js';
 import { textsOf } from './texts.js';
-import type { Translators } from './translator.js';
-import { type Translator, UNSCOPED } from './translator.js';
+import { type Translator, type Translators, UNSCOPED } from './translator.js';
 import { ANY, type GeneratedKey, type KeyUse } from './usage.js';
 
 /** What one file says. A use through an import counts only once the other files tell what that import is. */
